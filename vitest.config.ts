@@ -1,0 +1,11 @@
+import { defineConfig } from "vitest/config"
+
+export default defineConfig({
+  // Workspaces resolve to their sources, so unit tests need no build.
+  ssr: { resolve: { conditions: ["source", "node"] } },
+  oxc: { jsx: { runtime: "automatic", importSource: "react" } },
+  test: {
+    include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
+    testTimeout: 60_000,
+  },
+})
