@@ -1,0 +1,12 @@
+import { createRequire } from "node:module"
+
+interface Builtins {
+  "node:fs": typeof import("node:fs")
+  "node:tty": typeof import("node:tty")
+  "node:util": typeof import("node:util")
+}
+
+/** Loads one of Node's modules. An `import` would also load all its lazy parts, which costs start-up time. */
+export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
+  return createRequire(process.execPath)(name)
+}

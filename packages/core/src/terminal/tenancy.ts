@@ -1,0 +1,66 @@
+import type { Cancel, Clock } from "../clock.js"
+import type { InputEvent } from "../input/input-event.js"
+import { InputReader } from "./input-reader.js"
+import type { InputSource } from "./input-source.js"
+import { type Modes, NO_REPORTS } from "./modes.js"
+import type { Output } from "./output.js"
+import type { CursorCallback, Queries } from "./queries.js"
+import { enterModes, leaveModes, switchModes } from "./switch-modes.js"
+
+export interface TenancyParts {
+  readonly output: Output
+  readonly source: InputSource | undefined
+  readonly queries: Queries
+  readonly clock: Clock
+  /** What else was set up for this stretch, to be undone at its end. */
+  readonly undo: readonly Cancel[]
+  events(events: InputEvent[]): void
+  lost(): void
+}
+
+/** One stretch of having the terminal: raw mode, the modes and the queries, from construction until {@link end}. */
+export class Tenancy {
+  readonly #parts: TenancyParts
+  readonly #reader: InputReader | undefined
+  #modes: Modes
+
+  constructor(parts: TenancyParts, modes: Modes) {
+    const { output, source, queries, clock } = parts
+    this.#parts = parts
+    // Raw mode comes first: replies must not be echoed, and a job in the background is stopped before it draws.
+    this.#reader = source && new InputReader(source, clock, parts)
+    this.#modes = this.#usable(modes)
+    output.write(enterModes(this.#modes) + (source ? queries.askAppearance() : ""))
+  }
+
+  setModes(modes: Modes): void {
+    const from = this.#modes
+    this.#modes = this.#usable(modes)
+    this.#parts.output.write(switchModes(from, this.#modes))
+  }
+
+  queryCursor(callback: CursorCallback): void {
+    if (!this.#reader) return
+    this.#reader.expectCursorPosition()
+    this.#parts.output.write(this.#parts.queries.askCursor(callback))
+  }
+
+  end(): void {
+    const { output, queries, undo } = this.#parts
+    for (const cancel of undo) cancel()
+    queries.muteCallbacks()
+    output.write(leaveModes(this.#modes))
+    // A reply that is still on its way would be typed into the next program.
+    this.#reader?.drain(queries.patienceMs, (event) => {
+      if (event.type === "reply") queries.observe(event)
+      return !queries.outstanding
+    })
+    queries.abandon()
+    this.#reader?.stop()
+  }
+
+  /** With nobody to read them, reports would be echoed on the screen. */
+  #usable(modes: Modes): Modes {
+    return this.#reader ? modes : { ...modes, ...NO_REPORTS }
+  }
+}
