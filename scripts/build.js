@@ -1,0 +1,6 @@
+// Writes dist/. The code comes first, so that a type error still leaves something to run.
+import { writeBundle } from "./write-bundle.js"
+import { writeDeclarations } from "./write-declarations.js"
+
+await writeBundle()
+writeDeclarations()

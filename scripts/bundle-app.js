@@ -1,0 +1,25 @@
+// The process behind compileApp. Usage: node bundle-app.js SOURCE TARGET
+import { mkdirSync, renameSync, writeFileSync } from "node:fs"
+import { dirname, isAbsolute } from "node:path"
+import { build } from "rolldown"
+
+const [source, target] = /** @type {[string, string]} */ (process.argv.slice(2))
+
+try {
+  const { output } = await build({
+    input: source,
+    external: (id) => !id.startsWith(".") && !isAbsolute(id),
+    platform: "node",
+    transform: { target: "node20" },
+    write: false,
+    output: { codeSplitting: false },
+  })
+  // Tests compile the same program side by side, and none may find it half written.
+  const draft = `${target}.${process.pid}`
+  mkdirSync(dirname(target), { recursive: true })
+  writeFileSync(draft, output[0].code)
+  renameSync(draft, target)
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error)
+  process.exitCode = 1
+}
