@@ -7,5 +7,10 @@ export default defineConfig({
   test: {
     include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
     testTimeout: 60_000,
+    typecheck: {
+      enabled: true,
+      include: ["packages/*/src/**/*.test-d.{ts,tsx}"],
+      tsconfig: "tsconfig.type-tests.json",
+    },
   },
 })

@@ -1,0 +1,40 @@
+/** A name cut at its dots. */
+export type Path = readonly string[]
+
+export function toPath(name: string): Path {
+  return name === "" ? [] : name.split(".")
+}
+
+/** The path of a name that a field is about to take. Throws if no field can have it. */
+export function toFieldPath(name: string, inRow: boolean): Path {
+  if (typeof name !== "string" || (name === "" && !inRow)) throw new TypeError("A field needs a name.")
+  const path = toPath(name)
+  if (path.includes("")) throw new TypeError(`The field name "${name}" has an empty part. Write it like "db.port".`)
+  if (path.includes("__proto__")) throw new TypeError(`The field name "${name}" may not contain "__proto__".`)
+  return path
+}
+
+/** `a`, `a.b` and `a.b.c` for the path of `a.b.c`. */
+export function namesAlong(path: Path): string[] {
+  return path.map((_, depth) => path.slice(0, depth + 1).join("."))
+}
+
+/** A longer number is taken for an id, which would make a huge array of holes. */
+export function isIndex(key: string): boolean {
+  return /^(0|[1-9]\d{0,5})$/.test(key)
+}
+
+/** What `value` holds at `path`. Inherited properties do not count, so `constructor` is a name like any other. */
+export function pick(value: unknown, path: Path): unknown {
+  let found = value
+  for (const key of path) {
+    if (typeof found !== "object" || found === null || !Object.hasOwn(found, key)) return undefined
+    found = (found as Record<string, unknown>)[key]
+  }
+  return found
+}
+
+/** Whether a value holds its parts by name, as opposed to by index. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+}

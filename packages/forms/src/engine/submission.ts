@@ -1,0 +1,133 @@
+import type { FormValues } from "./field-name.js"
+import type { FormStatus, SubmitResult, SweepOutcome } from "./form-handle.js"
+import { type Issue, isError, NO_ISSUES, toIssues } from "./issue.js"
+import { IssueRouter } from "./issue-router.js"
+import { Listeners } from "./listeners.js"
+import type { Member } from "./member.js"
+import { isRecord, type Path, pick, toPath } from "./path.js"
+import { byPosition } from "./roster.js"
+import type { Store } from "./store.js"
+import { Sweep, type SweepPlan } from "./sweep.js"
+
+/** Submits a form, one attempt at a time, and validates parts of it in the same way. */
+export class Submission {
+  readonly invalid = new Listeners<[fields: readonly Member[]]>()
+  readonly #store: Store
+  readonly #sweeps = new Set<Sweep>()
+  #attempt: { readonly result: Promise<SubmitResult>; readonly resolve: (result: SubmitResult) => void } | undefined
+
+  constructor(store: Store) {
+    this.#store = store
+  }
+
+  submit(): Promise<SubmitResult> {
+    if (this.#attempt) return this.#attempt.result
+    const store = this.#store
+    if (store.options.disabled) return Promise.resolve({ status: "cancelled" })
+    let resolve!: (result: SubmitResult) => void
+    const result = new Promise<SubmitResult>((settle) => {
+      resolve = settle
+    })
+    // Listeners may submit or cancel from here on, so the attempt and its sweep exist before any is called.
+    this.#attempt = { result, resolve }
+    const sweep = this.#sweep({
+      select: () => store.activeMembers(),
+      waitsForMembers: store.options.blockSubmitWhenPending ?? true,
+      onWait: () => store.report({ waiting: true }),
+      onEnd: (members) => (members ? this.#decide(members) : this.#finish({ status: "cancelled" })),
+    })
+    store.schema.submit()
+    store.report({ submitCount: store.progress.submitCount + 1, submitError: undefined, issues: NO_ISSUES })
+    sweep.start()
+    return result
+  }
+
+  validate(paths: readonly Path[]): Promise<SweepOutcome> {
+    return new Promise((resolve) => {
+      this.#sweep({
+        select: () => [...new Set(paths.flatMap((path) => this.#store.activeMembers(path)))],
+        waitsForMembers: true,
+        onEnd: (members) => {
+          if (!members) return resolve("cancelled")
+          const invalid = members.filter(showsError)
+          if (invalid.length > 0) this.invalid.emit(invalid.sort(byPosition))
+          resolve(invalid.length > 0 ? "invalid" : "valid")
+        },
+      }).start()
+    })
+  }
+
+  /** Cancels whatever is still waiting for checks. */
+  cancel(): void {
+    for (const sweep of [...this.#sweeps]) sweep.cancel()
+  }
+
+  #sweep(plan: SweepPlan): Sweep {
+    const sweep = new Sweep(this.#store, {
+      ...plan,
+      onEnd: (members) => {
+        this.#sweeps.delete(sweep)
+        plan.onEnd(members)
+      },
+    })
+    this.#sweeps.add(sweep)
+    return sweep
+  }
+
+  #decide(members: readonly Member[]): void {
+    const { options, status } = this.#store
+    const invalid = members.filter(showsError)
+    const blocked = (options.blockSubmitWhenInvalid ?? true) && (invalid.length > 0 || status.issues.some(isError))
+    if (blocked) this.#finish({ status: "invalid" }, invalid)
+    else void this.#deliver(members)
+  }
+
+  async #deliver(members: readonly Member[]): Promise<void> {
+    const store = this.#store
+    const values = (store.schema.output ?? { value: store.root.read([], "output") }).value as FormValues
+    const router = new IssueRouter(members)
+    const { revision, progress, options } = store
+    store.report({ waiting: false, submitting: true })
+
+    let issues: [Path, Issue][]
+    try {
+      issues = readReply(await options.onSubmit?.({ values }))
+    } catch (error) {
+      const wasReset = store.progress.resetCount !== progress.resetCount
+      return this.#finish({ status: "failed", error }, [], wasReset ? {} : { submitError: error })
+    }
+
+    // What was said about a value that has been edited since is out of date.
+    const { byMember, rest } = router.route(issues)
+    const current = [...byMember].filter(([member]) => member.registered && member.editedAt <= revision)
+    for (const [member, submitIssues] of current) {
+      member.submitIssues = submitIssues
+      store.mark(member)
+    }
+    const invalid = current.flatMap(([member, submitIssues]) => (submitIssues.some(isError) ? [member] : []))
+    const refused = issues.some(([, issue]) => isError(issue))
+    this.#finish(refused ? { status: "invalid" } : { status: "submitted", values }, invalid, {
+      issues: store.editedAt <= revision ? rest : NO_ISSUES,
+    })
+  }
+
+  #finish(result: SubmitResult, invalid: readonly Member[] = [], progress: Partial<FormStatus> = {}): void {
+    this.#attempt?.resolve(result)
+    this.#attempt = undefined
+    this.#store.report({ ...progress, waiting: false, submitting: false })
+    if (result.status === "invalid") this.invalid.emit(invalid.toSorted(byPosition))
+  }
+}
+
+function showsError(member: Member): boolean {
+  return member.state.issues.some(isError)
+}
+
+/** `onSubmit={({ values }) => save(values)}` returns whatever `save` does, so only one shape is taken for a refusal. */
+function readReply(reply: unknown): [Path, Issue][] {
+  const issues = pick(reply, ["issues"])
+  if (!isRecord(issues)) return []
+  return Object.entries(issues).flatMap(([name, result]) =>
+    toIssues(result).map((issue): [Path, Issue] => [toPath(name), issue]),
+  )
+}

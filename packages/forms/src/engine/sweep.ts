@@ -1,0 +1,64 @@
+import type { Member } from "./member.js"
+import type { Store } from "./store.js"
+import type { Trigger } from "./validation.js"
+
+export interface SweepPlan {
+  /** Asked again after each wait, since fields come and go. */
+  select(): Member[]
+  /** The form's schema is awaited either way, because it gives the output. */
+  readonly waitsForMembers: boolean
+  onWait?(): void
+  /** Called once: with the members, at a moment when each has been validated as it now stands, or with nothing. */
+  onEnd(members: Member[] | undefined): void
+}
+
+/** Validates a set of members and waits for the answers, going round again for whatever changed meanwhile. */
+export class Sweep {
+  readonly #store: Store
+  readonly #plan: SweepPlan
+  #hadMembers = false
+  #ended = false
+
+  constructor(store: Store, plan: SweepPlan) {
+    this.#store = store
+    this.#plan = plan
+  }
+
+  start(): void {
+    this.#round("submit")
+  }
+
+  cancel(): void {
+    this.#end(undefined)
+  }
+
+  #round(trigger: Trigger): void {
+    if (this.#ended) return
+    const store = this.#store
+    const members = this.#plan.select()
+    // Every field has gone, so the form is being taken down, and nobody meant to submit an empty one.
+    if (store.options.disabled || (this.#hadMembers && members.length === 0)) return void this.cancel()
+    this.#hadMembers = members.length > 0
+
+    const { revision } = store
+    store.change(() => {
+      for (const member of members) member.demand(trigger)
+      store.schema.run()
+    })
+    if (this.#ended) return
+    // A listener has changed the values since they were validated.
+    if (store.revision !== revision) return void this.#round("blur")
+
+    const checks = this.#plan.waitsForMembers ? members.map((member) => member.validation) : []
+    const waits = [store.schema, ...checks].flatMap((check) => check.ended ?? [])
+    if (waits.length === 0) return void this.#end(members)
+    void Promise.all(waits).then(() => this.#round("blur"))
+    this.#plan.onWait?.()
+  }
+
+  #end(members: Member[] | undefined): void {
+    if (this.#ended) return
+    this.#ended = true
+    this.#plan.onEnd(members)
+  }
+}

@@ -1,0 +1,106 @@
+import type { Clock } from "@quoin/core"
+import { LatestRun } from "./latest-run.js"
+import type { FieldSnapshot, FormView, Rule } from "./validator.js"
+import { applyRule, type CrashCode, combine, fails, failure, PASS, type Verdict } from "./verdict.js"
+
+/** An edit is debounced. A blur reuses the async answer that it finds. A submit asks afresh, or joins a running check. */
+export type Trigger = "edit" | "blur" | "submit"
+
+/** How to validate one field, as its options stand now. */
+export interface Plan {
+  readonly sync: readonly Rule[]
+  /** Asked after the debounce, by when a render may have brought newer ones. */
+  async(): readonly Rule[]
+  /** Whether an error has been found elsewhere, which spares the async rules as one from `sync` would. */
+  readonly failed: boolean
+  readonly debounceMs: number
+  readonly timeoutMs: number | undefined
+  readonly clock: Clock
+  describe(): [field: FieldSnapshot, form: FormView]
+}
+
+/** The verdict on one field's present value. Its owner calls `clear()` whenever that verdict could go out of date. */
+export class Validation {
+  readonly #run = new LatestRun()
+  readonly #change: (update: () => void) => void
+  #sync: Verdict | undefined
+  #async: Verdict | undefined
+  /** A rule in `validate` returned a promise, as an async schema does, so calling it again is not free. */
+  #syncIsSlow = false
+  #failedElsewhere = false
+
+  /** `change` wraps the arrival of an async answer. */
+  constructor(change: (update: () => void) => void) {
+    this.#change = change
+  }
+
+  get checked(): boolean {
+    return this.#sync !== undefined
+  }
+
+  get pending(): boolean {
+    return this.#run.pending
+  }
+
+  get ended(): Promise<void> | undefined {
+    return this.#run.ended
+  }
+
+  /** While a submit asks again about an unchanged value, the earlier answer stands. */
+  get verdict(): Verdict {
+    return this.#async ? combine([this.#sync ?? PASS, this.#async]) : (this.#sync ?? PASS)
+  }
+
+  clear(): void {
+    this.#sync = undefined
+    this.#dropAsync()
+  }
+
+  run(trigger: Trigger, plan: Plan): void {
+    // An answer from a run that was spared the async rules is only half of one.
+    if (this.#failedElsewhere && !plan.failed) this.#dropAsync()
+    this.#failedElsewhere = plan.failed
+    const answered = this.pending || (this.#async !== undefined && trigger !== "submit")
+    if (!(answered && this.#syncIsSlow)) this.#validate(plan, answered)
+    if (trigger !== "edit") this.#run.hurry()
+  }
+
+  #validate(plan: Plan, answered: boolean): void {
+    const results = this.#apply(plan.sync, plan, "validator_error")
+    const late = results.filter((result) => result instanceof Promise)
+    this.#sync = combine(results.filter((result): result is Verdict => !(result instanceof Promise)))
+    this.#syncIsSlow = late.length > 0
+    const asks = !plan.failed && !fails(this.#sync) && plan.async().length > 0
+    if (!asks && late.length === 0) this.#dropAsync()
+    else if (!answered) this.#start(late, asks, plan)
+  }
+
+  #start(late: readonly Promise<Verdict>[], asks: boolean, plan: Plan): void {
+    this.#run.start({
+      clock: plan.clock,
+      delayMs: plan.debounceMs,
+      timeoutMs: plan.timeoutMs,
+      work: async (signal) => {
+        const first = late.length > 0 ? combine(await Promise.all(late)) : PASS
+        if (!asks || signal.aborted || fails(first)) return first
+        return combine([first, ...(await Promise.all(this.#apply(plan.async(), plan, "async_error")))])
+      },
+      fail: failure,
+      finish: (verdict) =>
+        this.#change(() => {
+          this.#async = verdict
+        }),
+    })
+  }
+
+  #apply(rules: readonly Rule[], plan: Plan, code: CrashCode): (Verdict | Promise<Verdict>)[] {
+    if (rules.length === 0) return []
+    const [field, form] = plan.describe()
+    return rules.map((rule) => applyRule(rule, field, form, this.#run.signal, code))
+  }
+
+  #dropAsync(): void {
+    this.#async = undefined
+    this.#run.abort()
+  }
+}
