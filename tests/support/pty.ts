@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs"
-import { createRequire } from "node:module"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { type IPty, spawn } from "@lydell/node-pty"
-import xterm, { type Terminal } from "@xterm/headless"
+import type { Terminal } from "@xterm/headless"
 import { onTestFinished } from "vitest"
+import { createEmulator, linesOf, rowsOf } from "./emulator.js"
 
 export interface PtyOptions {
   width?: number
@@ -91,8 +91,7 @@ export class Pty {
 
   /** The rows of the screen, without trailing blanks. */
   rows(): string[] {
-    const { active } = this.emulator.buffer
-    return linesOf(active).slice(active.baseY)
+    return rowsOf(this.emulator)
   }
 
   /** The scrollback and the main screen together, without the empty rows at the end. */
@@ -189,32 +188,10 @@ export class Pty {
   }
 }
 
-/** A terminal emulator that knows graphemes and their widths. */
-export function createEmulator(cols: number, rows: number): Terminal {
-  const emulator = new xterm.Terminal({ cols, rows, scrollback: 10_000, allowProposedApi: true })
-  emulator.loadAddon(new (loadGraphemes().UnicodeGraphemesAddon)())
-  return emulator
-}
-
-/** The addon reads its tables' header from the start of their ArrayBuffer, so a pooled Buffer gives it garbage. */
-function loadGraphemes(): typeof import("@xterm/addon-unicode-graphemes") {
-  const { poolSize } = Buffer
-  Buffer.poolSize = 0
-  try {
-    return createRequire(import.meta.url)("@xterm/addon-unicode-graphemes")
-  } finally {
-    Buffer.poolSize = poolSize
-  }
-}
-
 function environment(overrides: PtyOptions["env"]): Record<string, string> {
   const inherited = Object.entries(process.env).filter(([name]) => !AMBIENT_VARIABLES.includes(name))
   const all = Object.entries({ ...Object.fromEntries(inherited), ...DEFAULT_VARIABLES, ...overrides })
   return Object.fromEntries(all.filter((entry): entry is [string, string] => entry[1] !== undefined))
-}
-
-function linesOf(buffer: Terminal["buffer"]["active"]): string[] {
-  return Array.from({ length: buffer.length }, (_, y) => buffer.getLine(y)!.translateToString(true).trimEnd())
 }
 
 /** Follows the settings that outlive a program, also those that the emulator does not implement or expose. */
