@@ -1,0 +1,216 @@
+import { DEFAULT_COLOR } from "../color/packed-color.js"
+import { TextAttributes } from "../text/text-attributes.js"
+import { ByteWriter } from "./byte-writer.js"
+import { ATTRIBUTE_BITS, CellGrid, CLUSTER, GLYPH_VALUE, LINK_SHIFT, SPACE, TAIL, WIDE } from "./cell-grid.js"
+import { CursorMover, UNKNOWN } from "./cursor-mover.js"
+import type { Damage, ScrollHint } from "./damage.js"
+import { type ColorDepth, Pen } from "./pen.js"
+import { scrollPays } from "./scroll-pays.js"
+
+export interface Point {
+  readonly x: number
+  readonly y: number
+}
+
+/** A space shows its foreground and style only with one of these, or with a link. */
+const SHOWS_ON_SPACE =
+  TextAttributes.UNDERLINE | TextAttributes.INVERSE | TextAttributes.STRIKETHROUGH | ~ATTRIBUTE_BITS
+/** The most that one cell takes without its link: a move, every SGR code, and the longest grapheme. */
+const MAX_CELL_BYTES = 384
+/** Up to this many unchanged cells are shorter to write again than to move over. */
+const MAX_REWRITTEN_GAP = 3
+/** From this many spaces on, erasing is shorter than writing them. */
+const MIN_ERASED_RUN = 10
+const BEGIN_SYNC = "\x1b[?2026h"
+const END_SYNC = "\x1b[?2026l"
+/** A frame this small reaches the terminal in one read and cannot tear, so it goes without the 16 bytes of sync. */
+const MAX_UNSYNCED_BYTES = 256
+
+/** Terminals agree on the width of alphabets, box drawing and CJK, but not of emoji, symbols and clusters. */
+function hasDisputedWidth(glyph: number): boolean {
+  const value = glyph & GLYPH_VALUE
+  if (glyph & CLUSTER || value > 0xffff) return true
+  return (
+    (value >= 0x2300 && value < 0x2500) || (value >= 0x25fb && value < 0x2800) || (value >= 0x2b00 && value < 0x2c00)
+  )
+}
+
+/** Turns painted cells into the bytes that bring a terminal from what it shows to them. */
+export class FrameEncoder {
+  /** What the terminal shows. */
+  readonly shown: CellGrid
+  readonly #next: CellGrid
+  readonly #out = new ByteWriter()
+  readonly #cursor = new CursorMover(this.#out)
+  readonly #pen: Pen
+  /** The columns of the current row that are still to be written. */
+  readonly #changed: Uint8Array
+  #linkId = 0
+  #cursorVisible = false
+
+  /** It starts from a blank screen with a plain pen and a hidden cursor. */
+  constructor(next: CellGrid, depth: ColorDepth) {
+    this.#next = next
+    this.shown = new CellGrid(next.width, next.height, false, next)
+    this.#pen = new Pen(this.#out, depth)
+    this.#changed = new Uint8Array(next.width)
+  }
+
+  /**
+   * Encodes the damaged spans, after `prefix`, and leaves the cursor shown at `caret` or else hidden.
+   * The bytes are valid until the next call, and there are none if nothing changed.
+   */
+  encode(damage: Damage, caret: Point | undefined, prefix = ""): Uint8Array {
+    const out = this.#out
+    out.length = 0
+    out.reserve(prefix.length + MAX_CELL_BYTES)
+    out.ascii(BEGIN_SYNC)
+    out.ascii(prefix)
+    if (damage.scroll && scrollPays(this.#next, this.shown, damage.scroll)) this.#scroll(damage.scroll)
+    for (let y = damage.top; y < damage.bottom; y++) this.#encodeSpan(y, damage.comparedFrom(y), damage.comparedTo(y))
+
+    out.reserve(MAX_CELL_BYTES)
+    this.#pen.reset()
+    this.#linkId = 0
+    if (caret) this.#cursor.moveTo(caret.x, caret.y)
+    if (this.#cursorVisible !== (caret !== undefined)) out.ascii(caret ? "\x1b[?25h" : "\x1b[?25l")
+    this.#cursorVisible = caret !== undefined
+    if (out.length <= MAX_UNSYNCED_BYTES && prefix === "") return out.view(BEGIN_SYNC.length)
+    out.ascii(END_SYNC)
+    return out.view(0)
+  }
+
+  /** Deletes rows at one end and inserts as many at the other. Unlike a scroll region, this leaves no mode to undo. */
+  #scroll({ top, bottom, count }: ScrollHint): void {
+    const rows = Math.abs(count)
+    this.#cursor.moveTo(0, count > 0 ? top : bottom - rows)
+    this.#out.sequence(rows, "M")
+    this.#cursor.moveTo(0, count > 0 ? bottom - rows : top)
+    this.#out.sequence(rows, "L")
+    this.shown.shiftRows(top, bottom, count)
+  }
+
+  /** Brings a span of `shown` up to date, and writes each stretch of cells that looks different. */
+  #encodeSpan(y: number, from: number, to: number): void {
+    const { width, glyphs, fgs, bgs, styles } = this.#next
+    const { glyphs: shownGlyphs, fgs: shownFgs, bgs: shownBgs, styles: shownStyles } = this.shown
+    const row = y * width
+    let first = -1
+    let last = -1
+    const changed = this.#changed
+    for (let x = from; x < to; x++) {
+      const index = row + x
+      const glyph = glyphs[index]!
+      const style = styles[index]!
+      const sameBase = glyph === shownGlyphs[index] && bgs[index] === shownBgs[index]
+      if (sameBase && fgs[index] === shownFgs[index] && style === shownStyles[index]) continue
+      const looksSame = sameBase && glyph === SPACE && ((style | shownStyles[index]!) & SHOWS_ON_SPACE) === 0
+      shownGlyphs[index] = glyph
+      shownFgs[index] = fgs[index]!
+      shownBgs[index] = bgs[index]!
+      shownStyles[index] = style
+      if (looksSame || glyph === TAIL) continue
+      changed[x] = 1
+      if (first < 0) first = x
+      last = x
+    }
+    if (first >= 0) this.#writeChanged(y, first, last + 1)
+  }
+
+  #writeChanged(y: number, from: number, to: number): void {
+    const { width, glyphs } = this.shown
+    const changed = this.#changed
+    const row = y * width
+    let end = to
+    let blankUntil = 0
+    for (let x = from; x < end; x++) {
+      if (changed[x] === 0) continue
+      changed[x] = 0
+      const glyph = glyphs[row + x]!
+      if (glyph === TAIL) continue
+      this.#out.reserve(MAX_CELL_BYTES)
+      this.#reach(x, y)
+      if (glyph === SPACE && x >= blankUntil) {
+        blankUntil = this.#endOfBlanks(row, x)
+        if (this.#erase(x, blankUntil, end)) continue
+      }
+      this.#writeCell(row + x)
+      if (glyph > 0x7e && hasDisputedWidth(glyph)) {
+        // A terminal that draws each code point apart spills over the next cells, so they are written again.
+        const spill = Math.min(width, x + Math.max(2, this.shown.textAt(row + x).length))
+        changed.fill(1, x + 1, spill)
+        end = Math.max(end, spill)
+        this.#cursor.x = UNKNOWN
+      } else {
+        // In the last column the cursor stays, or waits to wrap.
+        const after = x + (glyph & WIDE ? 2 : 1)
+        this.#cursor.x = after < width ? after : UNKNOWN
+      }
+    }
+  }
+
+  /** Gets the cursor to a cell, by writing the few before it again where that is shortest. */
+  #reach(x: number, y: number): void {
+    const cursor = this.#cursor
+    if (cursor.y === y && cursor.x !== UNKNOWN && x - cursor.x <= MAX_REWRITTEN_GAP) {
+      const row = y * this.shown.width
+      for (; cursor.x < x && this.#needsNoPenChange(row + cursor.x); cursor.x++) {
+        this.#out.byte(this.shown.glyphs[row + cursor.x]!)
+      }
+    }
+    cursor.moveTo(x, y)
+  }
+
+  #needsNoPenChange(index: number): boolean {
+    const { glyphs, fgs, bgs, styles } = this.shown
+    const pen = this.#pen
+    const glyph = glyphs[index]!
+    if (glyph < SPACE || glyph > 0x7e || bgs[index] !== pen.bg || this.#linkId !== 0) return false
+    if (glyph === SPACE && ((styles[index]! | pen.attributes) & SHOWS_ON_SPACE) === 0) return true
+    return fgs[index] === pen.fg && styles[index] === pen.attributes
+  }
+
+  /** Where a stretch of plain spaces on the default background ends. Not every terminal erases in other colours. */
+  #endOfBlanks(row: number, from: number): number {
+    const { width, glyphs, bgs, styles } = this.shown
+    let index = row + from
+    const end = row + width
+    while (index < end && glyphs[index] === SPACE && bgs[index] === DEFAULT_COLOR && !(styles[index]! & SHOWS_ON_SPACE))
+      index++
+    return index - row
+  }
+
+  /** Erases from the cursor over blanks, if that is shorter than writing the changed ones. */
+  #erase(from: number, blankUntil: number, changedUntil: number): boolean {
+    const toEdge = blankUntil === this.shown.width
+    let to = Math.min(blankUntil, changedUntil)
+    while (to > from + 1 && this.#changed[to - 1] === 0) to--
+    if (to - from < (toEdge ? 4 : MIN_ERASED_RUN)) return false
+    this.#pen.set(this.#pen.fg, DEFAULT_COLOR, this.#pen.attributes & ~SHOWS_ON_SPACE)
+    if (toEdge) this.#out.ascii("\x1b[K")
+    else this.#out.sequence(to - from, "X")
+    this.#changed.fill(0, from, to)
+    return true
+  }
+
+  #writeCell(index: number): void {
+    const { glyphs, fgs, bgs, styles, links } = this.shown
+    const out = this.#out
+    const pen = this.#pen
+    const glyph = glyphs[index]!
+    const style = styles[index]!
+    if (style >>> LINK_SHIFT !== this.#linkId) {
+      this.#linkId = style >>> LINK_SHIFT
+      pen.setLink(links.get(this.#linkId))
+    }
+    if (glyph === SPACE && (style & SHOWS_ON_SPACE) === 0)
+      pen.set(pen.fg, bgs[index]!, pen.attributes & ~SHOWS_ON_SPACE)
+    else if (fgs[index] !== pen.fg || bgs[index] !== pen.bg || style !== pen.attributes) {
+      pen.set(fgs[index]!, bgs[index]!, style & ATTRIBUTE_BITS)
+    }
+    // A terminal that draws this glyph narrow would leave the old content of its second cell.
+    if (glyph & WIDE && hasDisputedWidth(glyph)) out.ascii("\x1b[2X")
+    if (glyph & CLUSTER) for (const char of this.shown.textAt(index)) out.codePoint(char.codePointAt(0)!)
+    else out.codePoint(glyph & GLYPH_VALUE)
+  }
+}

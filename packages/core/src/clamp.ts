@@ -1,0 +1,4 @@
+/** Keeps a value within bounds. Where they cross, the lower one wins. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value))
+}
