@@ -1,0 +1,77 @@
+import type { Size } from "../layout/layout-style.js"
+import { type Floating, placeFloating } from "./place-floating.js"
+import type { SceneNode } from "./scene-node.js"
+
+/** A floating element as it was last placed. */
+export interface FloatingLayer {
+  readonly node: SceneNode
+  /** That of its ancestors; 0 while it or its target is out of sight. */
+  opacity: number
+  zIndex: number
+  /** Kept from frame to frame, as finding an id walks the tree. */
+  target: SceneNode | undefined
+}
+
+function inheritedOpacity(node: SceneNode | undefined): number {
+  return node ? node.opacity * inheritedOpacity(node.parent) : 1
+}
+
+/** The floating elements of a scene. Each frame pins them to wherever their targets now are. */
+export class FloatingLayers {
+  /** In the order in which they came, which has ancestors before descendants. */
+  readonly #layers = new Map<SceneNode, FloatingLayer>()
+  /** Those that show, back to front. */
+  shown: readonly FloatingLayer[] = []
+
+  add(node: SceneNode): void {
+    this.#layers.set(node, { node, opacity: 0, zIndex: 0, target: undefined })
+  }
+
+  delete(node: SceneNode): void {
+    node.willChange()
+    this.#layers.delete(node)
+    this.shown = this.shown.filter((layer) => layer.node !== node)
+  }
+
+  place(root: SceneNode, screen: Size): void {
+    if (this.#layers.size === 0) return
+    const placed = new Set<FloatingLayer>()
+    for (const layer of this.#layers.values()) this.#place(layer, root, screen, placed)
+    this.shown = [...this.#layers.values()].filter((layer) => layer.opacity > 0).sort((a, b) => a.zIndex - b.zIndex)
+  }
+
+  #place(layer: FloatingLayer, root: SceneNode, screen: Size, placed: Set<FloatingLayer>): void {
+    if (placed.has(layer)) return
+    placed.add(layer)
+    const { node } = layer
+    const floating = node.owner.floating!
+    const target = findTarget(layer, floating, root)
+    // The target may itself float, and then has to find its place first.
+    for (let above = target; above; above = above.parent) {
+      const outer = this.#layers.get(above)
+      if (outer) this.#place(outer, root, screen, placed)
+    }
+
+    const inSight = target?.isShown && target.visiblePart(0, 0, target.width || 1, target.height || 1) && node.isShown
+    const opacity = inSight ? inheritedOpacity(node.parent) : 0
+    const zIndex = floating.zIndex ?? node.zIndex
+    const targetBox = !target || target === root ? { x: 0, y: 0, ...screen } : target.owner
+    const { x, y } = placeFloating(floating, node, targetBox, screen)
+    if (x === node.left && y === node.top && opacity === layer.opacity && zIndex === layer.zIndex) return
+    node.willChange()
+    node.left = x
+    node.top = y
+    layer.opacity = opacity
+    layer.zIndex = zIndex
+  }
+}
+
+function findTarget(layer: FloatingLayer, { attachTo = "parent" }: Floating, root: SceneNode): SceneNode | undefined {
+  if (attachTo === "parent") return layer.node.parent
+  if (attachTo === "root") return root
+  if (!layer.target?.scene || layer.target.owner.id !== attachTo.id) {
+    const found = root.owner.findDescendantById(attachTo.id)?.node
+    layer.target = layer.node.contains(found) ? undefined : found
+  }
+  return layer.target
+}

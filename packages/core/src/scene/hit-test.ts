@@ -1,0 +1,17 @@
+import type { SceneNode } from "./scene-node.js"
+
+/** The topmost node at a cell, given from `node`'s corner. It follows the order and the clipping of painting. */
+export function hitTest(node: SceneNode, x: number, y: number): SceneNode | undefined {
+  const { width, height, border } = node
+  const withinBorder = x >= border.left && y >= border.top && x < width - border.right && y < height - border.bottom
+  if (node.first && (withinBorder || !node.clips)) {
+    const index = node.childIndex
+    const first = index.first(x, y)
+    for (let at = index.end(x + 1, y + 1) - 1; at >= first; at--) {
+      const child = index.children[at]!
+      const hit = hitTest(child, x - child.offsetX, y - child.offsetY)
+      if (hit) return hit
+    }
+  }
+  return x >= 0 && y >= 0 && x < width && y < height ? node : undefined
+}

@@ -1,0 +1,100 @@
+import type { Canvas } from "../cells/cell-buffer.js"
+import type { Damage } from "../cells/damage.js"
+import type { SceneNode } from "./scene-node.js"
+
+/** Walks the parts of a tree that touch the damage, back to front, and has each renderable paint itself. */
+export class Painter {
+  /** How many elements it has painted. */
+  count = 0
+  readonly #canvas: Canvas
+  readonly #damage: Damage
+  readonly #deltaTime: number
+
+  constructor(canvas: Canvas, damage: Damage, deltaTime: number) {
+    this.#canvas = canvas
+    this.#damage = damage
+    this.#deltaTime = deltaTime
+  }
+
+  /** Paints the root or a floating element. */
+  paintLayer(node: SceneNode, opacity: number): void {
+    const { left, top, right, bottom, width } = this.#damage
+    this.#paint(node, node.offsetX, node.offsetY, Math.max(0, left), top, Math.min(width, right), bottom, opacity)
+  }
+
+  /** The clip travels as four numbers, so that the walk allocates nothing. */
+  #paint(
+    node: SceneNode,
+    x: number,
+    y: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    outerOpacity: number,
+  ): void {
+    const opacity = outerOpacity * node.opacity
+    if (opacity === 0) return
+    const ownLeft = Math.max(x, left)
+    const ownTop = Math.max(y, top)
+    const ownRight = Math.min(x + node.width, right)
+    const ownBottom = Math.min(y + node.height, bottom)
+    if (ownLeft < ownRight && this.#damage.intersects(ownLeft, ownTop, ownRight, ownBottom)) {
+      this.#canvas.clip(ownLeft, ownTop, ownRight, ownBottom)
+      this.#canvas.opacity = opacity
+      node.owner.paint(this.#canvas, x, y, this.#deltaTime)
+      this.count++
+    }
+    if (!node.first) return
+    if (!node.clips) {
+      this.#paintChildren(node, x, y, left, top, right, bottom, opacity)
+      return
+    }
+    const { border } = node
+    const innerRight = Math.min(right, x + node.width - border.right)
+    const innerBottom = Math.min(bottom, y + node.height - border.bottom)
+    this.#paintChildren(
+      node,
+      x,
+      y,
+      Math.max(left, x + border.left),
+      Math.max(top, y + border.top),
+      innerRight,
+      innerBottom,
+      opacity,
+    )
+  }
+
+  #paintChildren(
+    node: SceneNode,
+    x: number,
+    y: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+    opacity: number,
+  ): void {
+    if (left >= right || top >= bottom) return
+    const index = node.childIndex
+    const end = index.end(right - x, bottom - y)
+    for (let at = index.first(left - x, top - y); at < end; at++) {
+      const child = index.children[at]!
+      const childX = x + child.offsetX
+      const childY = y + child.offsetY
+      if (child.first) {
+        const { extent } = child
+        if (
+          !this.#damage.intersects(
+            childX + extent.left,
+            childY + extent.top,
+            childX + extent.right,
+            childY + extent.bottom,
+          )
+        )
+          continue
+      }
+      this.#paint(child, childX, childY, left, top, right, bottom, opacity)
+    }
+  }
+}

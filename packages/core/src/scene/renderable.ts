@@ -1,0 +1,339 @@
+import { type Canvas, CellBuffer } from "../cells/cell-buffer.js"
+import { CellGrid } from "../cells/cell-grid.js"
+import type { Point } from "../cells/frame-encoder.js"
+import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
+import { Emitter } from "../emitter.js"
+import type { KeyEvent } from "../input/key-event.js"
+import type { PasteEvent } from "../input/paste-event.js"
+import type { Dimension, Edges, LayoutStyle, Size } from "../layout/layout-style.js"
+import { checkAdoption } from "./check-adoption.js"
+import type { CommandTable } from "./command-table.js"
+import { COMMON_PROPS } from "./common-props.js"
+import type { MouseEvent } from "./mouse-event.js"
+import { defineProps, type WithDefaults } from "./props.js"
+import type { RenderContext } from "./render-context.js"
+import type { CommonProps, RenderableOptions } from "./renderable-options.js"
+import { SceneNode } from "./scene-node.js"
+
+export const RenderableEvents = {
+  FOCUSED: "focused",
+  BLURRED: "blurred",
+  RESIZED: "resized",
+  DESTROYED: "destroyed",
+} as const
+
+export interface RenderableEventMap {
+  focused: []
+  blurred: []
+  resized: [width: number, height: number]
+  destroyed: []
+}
+
+type Defaulted = "visible" | "opacity" | "zIndex" | "translateX" | "translateY" | "live" | "buffered"
+
+// biome-ignore lint/correctness/noUnusedVariables: a merged interface has to repeat the type parameters of its class.
+export interface Renderable<Events>
+  extends Omit<LayoutStyle, "width" | "height">,
+    WithDefaults<Omit<CommonProps, "id" | "focusable">, Defaulted> {
+  /** Its size in cells, after any layout that is due. Assigning sets the layout prop. */
+  get width(): number
+  set width(value: Dimension | undefined)
+  get height(): number
+  set height(value: Dimension | undefined)
+  /**
+   * Define this to size an element by its content and not by children. `maxWidth` may be infinite.
+   * Call {@link Renderable.requestLayout} when its answers may have changed.
+   */
+  measure?(maxWidth: number): Size
+}
+
+/**
+ * An element of the screen. Every option is also a property, and assigning one updates the screen.
+ * Subclasses draw in {@link renderSelf}, and call {@link requestRender} when they would draw something else.
+ */
+export class Renderable<Events extends RenderableEventMap = RenderableEventMap> extends Emitter<Events> {
+  readonly ctx: RenderContext
+  /** @internal */
+  readonly node: SceneNode = new SceneNode(this as Renderable)
+  /** @internal The props that were set. */
+  props: Record<string, unknown> | undefined = undefined
+  #id: string | undefined
+  #focusable: boolean | undefined
+  #isDestroyed = false
+  /** Its corner in the buffer that it is painting into; undefined between paints. */
+  #paintX: number | undefined = undefined
+  #paintY = 0
+  /** What it drew last, while it is buffered and has not changed. */
+  #cache: CellBuffer | undefined = undefined
+
+  constructor(ctx: RenderContext, options: RenderableOptions = {}) {
+    super()
+    this.ctx = ctx
+    this.#id = options.id
+    this.#focusable = options.focusable
+    applyCommonProps(this as Renderable, options)
+  }
+
+  get id(): string {
+    this.#id ??= this.ctx.scene.nextId()
+    return this.#id
+  }
+
+  set id(id: string | undefined) {
+    this.#id = id
+  }
+
+  /** The column of its corner on the screen; while it paints, in the buffer that it was handed. */
+  get x(): number {
+    return this.#paintX ?? this.laidOut.screenX
+  }
+
+  get y(): number {
+    return this.#paintX === undefined ? this.laidOut.screenY : this.#paintY
+  }
+
+  /** @internal Its node, after any layout that is due. */
+  get laidOut(): SceneNode {
+    this.node.scene?.layOut()
+    return this.node
+  }
+
+  get isDestroyed(): boolean {
+    return this.#isDestroyed
+  }
+
+  get parent(): Renderable | null {
+    return this.node.parent?.owner ?? null
+  }
+
+  get previousSibling(): Renderable | null {
+    return this.node.previous?.owner ?? null
+  }
+
+  get nextSibling(): Renderable | null {
+    return this.node.next?.owner ?? null
+  }
+
+  get lastChild(): Renderable | null {
+    return this.childHost.last?.owner ?? null
+  }
+
+  /** @internal The element and its ancestors, as an event bubbles. Handlers may change the tree meanwhile. */
+  get path(): Renderable[] {
+    const path: Renderable[] = []
+    for (let node: SceneNode | undefined = this.node; node; node = node.parent) path.push(node.owner)
+    return path
+  }
+
+  /** @internal The node that holds the children which users add. */
+  get childHost(): SceneNode {
+    return this.node
+  }
+
+  /** Adds a child at the end, or at an index. One that is elsewhere in the tree is moved. */
+  add(child: Renderable, index?: number): void {
+    const others = index === undefined ? undefined : this.getChildren().filter((other) => other !== child)
+    this.insertBefore(child, others?.[index ?? 0])
+  }
+
+  insertBefore(child: Renderable, anchor: Renderable | null | undefined): void {
+    const host = this.childHost
+    if (anchor && anchor.node.parent !== host) throw new Error(`"${anchor.id}" is not a child of "${this.id}".`)
+    if (child === anchor) return
+    checkAdoption(host, child)
+    if (child.node.parent !== host) child.#leaveParent()
+    host.insert(child.node, anchor?.node)
+  }
+
+  /** Takes a child out of the tree. It can be added again. */
+  remove(idOrChild: string | Renderable): void {
+    const child = typeof idOrChild === "string" ? this.getRenderable(idOrChild) : idOrChild
+    if (child && child.node.parent === this.childHost) child.#leaveParent()
+  }
+
+  getChildren(): Renderable[] {
+    return this.childHost.children.map((node) => node.owner)
+  }
+
+  /** Whether an element is this one or lies within it. */
+  contains(other: Renderable | null | undefined): boolean {
+    return this.node.contains(other?.node)
+  }
+
+  /** The child with this id. */
+  getRenderable(id: string): Renderable | undefined {
+    for (let node = this.childHost.first; node; node = node.next) if (node.owner.#id === id) return node.owner
+    return undefined
+  }
+
+  findDescendantById(id: string): Renderable | undefined {
+    for (let node = this.node.first; node; node = node.next) {
+      const found = node.owner.#id === id ? node.owner : node.owner.findDescendantById(id)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  get focusable(): boolean {
+    return this.#focusable ?? this.focusableByDefault
+  }
+
+  set focusable(focusable: boolean | undefined) {
+    this.#focusable = focusable
+    if (!this.focusable) this.node.scene?.focus.willLose(this.node, false)
+  }
+
+  get focused(): boolean {
+    return this.ctx.scene.focus.current === (this as Renderable)
+  }
+
+  /** Takes the keyboard and scrolls into view. An element that is not in the tree yet does so when it is added. */
+  focus(options?: { readonly preventScroll?: boolean }): void {
+    if (this.focusable && !this.#isDestroyed) this.ctx.scene.requestFocus(this.node, !options?.preventScroll)
+  }
+
+  blur(): void {
+    this.ctx.scene.releaseFocus(this.node)
+  }
+
+  /** Scrolls the boxes around it until it shows, as of the next frame. */
+  scrollIntoView(): void {
+    this.node.scene?.reveal(this.node)
+  }
+
+  /** Has it painted again in the next frame. */
+  requestRender(): void {
+    this.#cache = undefined
+    this.node.damageBox()
+  }
+
+  /** Has its {@link measure} asked again, and paints it again. */
+  requestLayout(): void {
+    this.node.contentChanged()
+    this.requestRender()
+  }
+
+  /** Takes it out of the tree for good. Its children are taken out of it, and can be used again. */
+  destroy(): void {
+    if (this.#isDestroyed) return
+    this.#isDestroyed = true
+    this.#leaveParent()
+    for (let child = this.childHost.last; child; child = this.childHost.last) child.owner.#leaveParent()
+    this.#cache = undefined
+    ;(this as Renderable).emit("destroyed")
+    this.removeAllListeners()
+  }
+
+  destroyRecursively(): void {
+    const { children } = this.node
+    this.destroy()
+    for (const child of children) child.owner.destroyRecursively()
+  }
+
+  /** Called before each frame while it is in the tree. An element that overrides this is painted in each frame. */
+  onUpdate(_deltaTime: number): void {}
+
+  /** Called after a layout has changed its size. */
+  onResize(_width: number, _height: number): void {}
+
+  /** Called after it was taken out of its parent. */
+  onRemove(): void {}
+
+  /** Draws the element, without its children, at `this.x` and `this.y`. It is clipped to its own box. */
+  renderSelf(_buffer: OptimizedBuffer, _deltaTime: number): void {}
+
+  /** The element's own response to a mouse event that no handler has prevented. */
+  onMouseEvent(_event: MouseEvent): void {}
+
+  /** @internal */
+  get focusableByDefault(): boolean {
+    return false
+  }
+
+  /** @internal */
+  get isTabStop(): boolean {
+    return this.focusable
+  }
+
+  /** @internal The commands that its keys run while the focus is in it. */
+  get commands(): CommandTable<never> | undefined {
+    return undefined
+  }
+
+  /** @internal Where the terminal's cursor stands while it has the focus, from its corner. */
+  get caret(): Point | undefined {
+    return undefined
+  }
+
+  /** @internal Offered typed or pasted text while it has the focus. Returns whether it took it. */
+  takeText(_event: KeyEvent | PasteEvent): boolean {
+    return false
+  }
+
+  /** @internal Asked to bring a box below it, given in screen cells, into view. */
+  revealBox(_box: Edges): void {}
+
+  /** @internal */
+  focusChanged(focused: boolean): void {
+    if (this.path.some((renderable) => renderable.#isDestroyed)) return
+    this.requestRender()
+    if (!focused) this.willBlur()
+    ;(this as Renderable).emit(focused ? "focused" : "blurred")
+    if (focused) this.onFocus?.()
+    else this.onBlur?.()
+  }
+
+  /** @internal */
+  willBlur(): void {}
+
+  /** @internal */
+  sizeChanged(): void {
+    const { width, height } = this.node
+    this.#cache = undefined
+    this.onResize(width, height)
+    ;(this as Renderable).emit("resized", width, height)
+    if (this.props) (this as Renderable).onSizeChange?.()
+  }
+
+  /** @internal */
+  paint(canvas: Canvas, x: number, y: number, deltaTime: number): void {
+    if (!this.props?.buffered) {
+      this.#draw(canvas, x, y, deltaTime)
+      return
+    }
+    const cache = this.#cache ?? new CellBuffer(new CellGrid(this.node.width, this.node.height, true))
+    if (cache !== this.#cache) {
+      this.#cache = cache
+      this.#draw(cache, 0, 0, deltaTime)
+    }
+    canvas.drawFrameBuffer(x, y, cache)
+  }
+
+  #draw(buffer: OptimizedBuffer, x: number, y: number, deltaTime: number): void {
+    const self = this as Renderable
+    this.#paintX = x
+    this.#paintY = y
+    if (this.props?.renderBefore) self.renderBefore?.(buffer, deltaTime)
+    this.renderSelf(buffer, deltaTime)
+    if (this.props?.renderAfter) self.renderAfter?.(buffer, deltaTime)
+    this.#paintX = undefined
+  }
+
+  #leaveParent(): void {
+    const { parent } = this.node
+    if (!parent) return
+    parent.remove(this.node)
+    this.onRemove()
+  }
+}
+
+const applyCommonProps = defineProps(Renderable, COMMON_PROPS)
+
+// These two are set like the other layout props, but read as the layout's result.
+for (const side of ["width", "height"] as const) {
+  Object.defineProperty(Renderable.prototype, side, {
+    get(this: Renderable): number {
+      return side === "width" ? this.laidOut.width : this.laidOut.height
+    },
+  })
+}

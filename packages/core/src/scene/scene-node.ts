@@ -1,0 +1,204 @@
+import { LayoutNode } from "../layout/layout-node.js"
+import { type Edges, NO_EDGES, type Size } from "../layout/layout-style.js"
+import { ChildIndex } from "./child-index.js"
+import type { Renderable } from "./renderable.js"
+import type { Scene } from "./scene.js"
+
+/**
+ * Where a renderable is on the screen, and what must be painted again when that changes.
+ *
+ * One rule keeps the damage right in whatever order changes come: before a subtree moves, hides or leaves, the cells
+ * that it covers are damaged; the cells that it covers afterwards are damaged once the next layout has settled.
+ */
+export class SceneNode extends LayoutNode {
+  readonly owner: Renderable
+  /** Set while the node is in the tree of a scene. */
+  scene: Scene | undefined = undefined
+  translateX = 0
+  translateY = 0
+  zIndex = 0
+  opacity = 1
+  /** Its old cells are damaged, and its new ones will be. */
+  isUnsettled = false
+  #extent: Edges | undefined = undefined
+  #index: ChildIndex | undefined = undefined
+
+  constructor(owner: Renderable) {
+    super()
+    this.owner = owner
+  }
+
+  get measuresContent(): boolean {
+    return this.owner.measure !== undefined
+  }
+
+  measure(maxWidth: number): Size {
+    return this.owner.measure!(maxWidth)
+  }
+
+  /** The corner, from that of the parent; for an island, from that of the screen. */
+  get offsetX(): number {
+    return this.left + this.translateX
+  }
+
+  get offsetY(): number {
+    return this.top + this.translateY
+  }
+
+  get screenX(): number {
+    return this.parent && !this.isIsland ? this.parent.screenX + this.offsetX : this.offsetX
+  }
+
+  get screenY(): number {
+    return this.parent && !this.isIsland ? this.parent.screenY + this.offsetY : this.offsetY
+  }
+
+  get clips(): boolean {
+    const { overflow } = this.style
+    return overflow !== undefined && overflow !== "visible"
+  }
+
+  /** Whether it is in a scene, and neither it nor an ancestor is hidden. */
+  get isShown(): boolean {
+    return this.visible && (this.parent ? this.parent.isShown : this.scene !== undefined)
+  }
+
+  get childIndex(): ChildIndex {
+    this.#index ??= new ChildIndex(this.children)
+    return this.#index
+  }
+
+  /** The box around all that it and its descendants can paint, from its own corner. */
+  get extent(): Edges {
+    if (this.#extent) return this.#extent
+    let { top, left } = NO_EDGES
+    let right = this.width
+    let bottom = this.height
+    if (this.first && !this.clips) {
+      for (const child of this.childIndex.children) {
+        const { offsetX, offsetY, extent } = child
+        left = Math.min(left, offsetX + extent.left)
+        top = Math.min(top, offsetY + extent.top)
+        right = Math.max(right, offsetX + extent.right)
+        bottom = Math.max(bottom, offsetY + extent.bottom)
+      }
+    }
+    this.#extent = { top, right, bottom, left }
+    return this.#extent
+  }
+
+  setBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
+    // An island's place comes from what it is attached to, not from its layout.
+    const moved = !this.isIsland && (left !== this.left || top !== this.top)
+    const resized = width !== this.width || height !== this.height
+    if (!moved && !resized) return covered || this.isUnsettled
+    if (moved && !covered) this.willChange()
+    const needsDamage = !covered && !this.isUnsettled
+    if (needsDamage) this.damageBox()
+    if (moved) {
+      this.left = left
+      this.top = top
+    }
+    this.width = width
+    this.height = height
+    if (needsDamage) this.damageBox()
+    this.#geometryChanged()
+    if (resized) this.scene?.noteResize(this)
+    return !needsDamage
+  }
+
+  /** Call before anything that alters how this whole subtree shows. */
+  willChange(): void {
+    if (!this.scene || this.isUnsettled) return
+    this.damageExtent()
+    this.scene.unsettle(this)
+  }
+
+  /** Call after its place, size, order, clipping or visibility changed. */
+  didChange(): void {
+    this.#geometryChanged()
+  }
+
+  /** Like {@link didChange}, for changes that leave its own extent as it is. */
+  didMove(): void {
+    if (this.parent) this.parent.#childrenChanged()
+  }
+
+  damageBox(): void {
+    this.#damage(0, 0, this.width, this.height)
+  }
+
+  damageExtent(): void {
+    const { left, top, right, bottom } = this.extent
+    this.#damage(left, top, right, bottom)
+  }
+
+  /** The part of a box, given from this node's corner, that its ancestors let show, in screen cells. */
+  visiblePart(left: number, top: number, right: number, bottom: number): Edges | undefined {
+    const box = { top, right, bottom, left }
+    for (let node: SceneNode = this; node.visible; ) {
+      const { parent, offsetX, offsetY } = node
+      box.left += offsetX
+      box.right += offsetX
+      box.top += offsetY
+      box.bottom += offsetY
+      if (!parent || node.isIsland) return box.left < box.right && box.top < box.bottom ? box : undefined
+      if (parent.clips) {
+        const { border } = parent
+        box.left = Math.max(box.left, border.left)
+        box.top = Math.max(box.top, border.top)
+        box.right = Math.min(box.right, parent.width - border.right)
+        box.bottom = Math.min(box.bottom, parent.height - border.bottom)
+      }
+      node = parent
+    }
+    return undefined
+  }
+
+  /** Lifts it out of its parent's flow, or puts it back. */
+  setIsland(isIsland: boolean, expand: Partial<Size> | undefined): void {
+    this.setExpansion(expand?.width ?? 0, expand?.height ?? 0)
+    this.willChange()
+    if (isIsland === this.isIsland) return
+    const { parent, next, scene } = this
+    const focused = scene?.focus.current
+    parent?.remove(this)
+    this.isIsland = isIsland
+    parent?.insert(this, next)
+    focused?.focus({ preventScroll: true })
+  }
+
+  override insert(child: this, before: this | undefined): void {
+    child.willChange()
+    super.insert(child, before)
+    this.#childrenChanged()
+    if (this.scene && !child.scene) this.scene.attach(child)
+  }
+
+  override remove(child: this): void {
+    child.willChange()
+    this.scene?.detach(child)
+    super.remove(child)
+    this.#childrenChanged()
+  }
+
+  #damage(left: number, top: number, right: number, bottom: number): void {
+    if (!this.scene) return
+    const box = this.visiblePart(left, top, right, bottom)
+    if (box) this.scene.damageBox(box)
+  }
+
+  #geometryChanged(): void {
+    this.#extent = undefined
+    this.didMove()
+  }
+
+  #childrenChanged(): void {
+    // An index holds its children's extents, so where one is gone already, all that rests on it above is gone too.
+    for (let node: SceneNode | undefined = this; node && (node.#index || node.#extent); node = node.parent) {
+      node.#index = undefined
+      if (node.clips) return
+      node.#extent = undefined
+    }
+  }
+}

@@ -1,0 +1,246 @@
+import type { Canvas } from "../cells/cell-buffer.js"
+import { Damage } from "../cells/damage.js"
+import type { Point } from "../cells/frame-encoder.js"
+import type { Edges, Size } from "../layout/layout-style.js"
+import { LayoutTree } from "../layout/layout-tree.js"
+import type { LayoutEngine } from "../layout/load-engine.js"
+import { FloatingLayers } from "./floating-layers.js"
+import { Focus } from "./focus.js"
+import { hitTest } from "./hit-test.js"
+import { Painter } from "./painter.js"
+import type { RenderContext } from "./render-context.js"
+import { Renderable } from "./renderable.js"
+import { RootRenderable } from "./root.js"
+import type { SceneNode } from "./scene-node.js"
+
+/** Resize handlers may change the layout again. Any that never agree are carried over to the next frame. */
+const MAX_LAYOUT_PASSES = 8
+
+/** A tree of renderables, with all that has changed in it since it was last painted. */
+export class Scene {
+  readonly root: RootRenderable
+  readonly focus: Focus
+  damage = new Damage(0, 0)
+  /** How many elements want a frame after every frame. */
+  liveCount = 0
+  /** How often it has been laid out. */
+  layoutCount = 0
+  /** How often an element has painted itself. */
+  paintCount = 0
+  readonly #layout: LayoutTree
+  readonly #floating = new FloatingLayers()
+  readonly #onChange: () => void
+  /** The elements that are updated before each frame, and whether each is live. */
+  readonly #updated = new Map<SceneNode, boolean>()
+  #unsettled: SceneNode[] = []
+  #resized: SceneNode[] = []
+  #toReveal: SceneNode[] = []
+  #awaitingFocus: SceneNode | undefined
+  #size: Size = { width: 0, height: 0 }
+  #fillsHeight = true
+  #spareDamage = new Damage(0, 0)
+  #isBusy = false
+  #lastId = 0
+
+  /** `onChange` is called, perhaps many times, whenever a frame is needed. */
+  constructor(ctx: RenderContext, engine: LayoutEngine, onChange: () => void) {
+    this.#onChange = onChange
+    this.#layout = new LayoutTree(engine, onChange)
+    this.root = new RootRenderable(ctx)
+    this.root.node.scene = this
+    this.focus = new Focus(this.root.node)
+  }
+
+  /** Whether something is left for another frame. */
+  get isDirty(): boolean {
+    return this.#layout.isDirty || !this.damage.isEmpty || this.#unsettled.length > 0
+  }
+
+  /** The screen cell of the focused element's caret, if it shows. */
+  get caret(): Point | undefined {
+    const focused = this.focus.current
+    const caret = focused?.caret
+    const box = caret && focused.node.visiblePart(caret.x, caret.y, caret.x + 1, caret.y + 1)
+    return box && { x: box.left, y: box.top }
+  }
+
+  nextId(): string {
+    return `renderable-${++this.#lastId}`
+  }
+
+  /** Sets the room to lay out in. Without `fillHeight`, the root is as tall as its content. */
+  resize(size: Size, fillHeight: boolean): void {
+    this.#size = size
+    this.#fillsHeight = fillHeight
+    this.#layout.invalidate()
+  }
+
+  /** Sets the size of the grid that is painted, and damages all of it. */
+  resetDamage(width: number, height: number): void {
+    this.damage = new Damage(width, height)
+    this.#spareDamage = new Damage(width, height)
+    this.damage.addAll()
+  }
+
+  /** Runs the elements' updates. */
+  update(deltaTime: number): void {
+    for (const { owner } of this.#updated.keys()) {
+      owner.onUpdate(deltaTime)
+      owner.requestRender()
+    }
+  }
+
+  /** Brings every box up to date, unless a layout or a paint is under way. */
+  layOut(): void {
+    if (this.#isBusy || !this.#layout.isDirty) return
+    const { width, height } = this.#size
+    this.#isBusy = true
+    try {
+      for (let pass = 0; this.#layout.isDirty && pass < MAX_LAYOUT_PASSES; pass++) {
+        this.layoutCount++
+        this.#layout.calculate(this.root.node, width, height, this.#fillsHeight)
+        const resized = this.#resized
+        this.#resized = []
+        for (const node of resized) if (node.scene) node.owner.sizeChanged()
+      }
+      this.#floating.place(this.root.node, this.#size)
+    } finally {
+      this.#isBusy = false
+    }
+  }
+
+  /** Gets ready for a frame: the focus, the boxes, and with them the damage. */
+  settle(): void {
+    this.focus.settle()
+    this.layOut()
+    if (this.#toReveal.length > 0) for (const node of this.#toReveal.splice(0)) revealNode(node)
+    this.#floating.place(this.root.node, this.#size)
+    if (this.#unsettled.length === 0) return
+    for (const node of this.#unsettled) {
+      node.isUnsettled = false
+      if (node.scene) node.damageExtent()
+    }
+    this.#unsettled = []
+  }
+
+  /**
+   * Blanks and paints the damaged cells. Returns that damage, which holds until the next call; changes made from
+   * here on count towards the next frame.
+   */
+  paint(canvas: Canvas, deltaTime: number): Damage {
+    const { damage } = this
+    this.damage = this.#spareDamage
+    this.damage.clear()
+    this.#spareDamage = damage
+    if (damage.isEmpty) return damage
+    this.#isBusy = true
+    try {
+      canvas.begin(damage)
+      const painter = new Painter(canvas, damage, deltaTime)
+      if (this.root.node.visible) painter.paintLayer(this.root.node, 1)
+      for (const { node, opacity } of this.#floating.shown) painter.paintLayer(node, opacity)
+      this.paintCount += painter.count
+    } finally {
+      this.#isBusy = false
+    }
+    return damage
+  }
+
+  /** The element that the mouse reaches at a cell. */
+  renderableAt(x: number, y: number): Renderable {
+    this.layOut()
+    for (const { node } of this.#floating.shown.toReversed()) {
+      if (node.owner.floating?.pointerCaptureMode === "passthrough") continue
+      const hit = hitTest(node, x - node.offsetX, y - node.offsetY)
+      if (hit) return hit.owner
+    }
+    const { node } = this.root
+    return hitTest(node, x - node.offsetX, y - node.offsetY)?.owner ?? this.root
+  }
+
+  dispose(): void {
+    this.root.destroyRecursively()
+    this.#layout.dispose(this.root.node)
+  }
+
+  attach(subtree: SceneNode): void {
+    this.#enter(subtree)
+    this.unsettle(subtree)
+    if (this.#awaitingFocus?.scene) this.#awaitingFocus.owner.focus()
+  }
+
+  detach(subtree: SceneNode): void {
+    this.focus.willLose(subtree)
+    this.#leave(subtree)
+  }
+
+  damageAll(): void {
+    this.damage.addAll()
+    this.#onChange()
+  }
+
+  damageBox({ left, top, right, bottom }: Edges): void {
+    this.damage.add(left, top, right, bottom)
+    this.#onChange()
+  }
+
+  unsettle(node: SceneNode): void {
+    node.isUnsettled = true
+    this.#unsettled.push(node)
+    this.#onChange()
+  }
+
+  noteResize(node: SceneNode): void {
+    this.#resized.push(node)
+  }
+
+  reveal(node: SceneNode): void {
+    this.#toReveal.push(node)
+    this.#onChange()
+  }
+
+  requestFocus(node: SceneNode, reveal: boolean): void {
+    this.#awaitingFocus = node.scene ? undefined : node
+    if (!node.isShown) return
+    if (reveal) this.reveal(node)
+    this.focus.moveTo(node.owner)
+  }
+
+  releaseFocus(node: SceneNode): void {
+    if (this.#awaitingFocus === node) this.#awaitingFocus = undefined
+    if (this.focus.current === node.owner) this.focus.moveTo(null)
+  }
+
+  updateLiveness(node: SceneNode): void {
+    const { owner } = node
+    const isLive = node.scene !== undefined && owner.props?.live === true
+    if (this.#updated.get(node)) this.liveCount--
+    if (isLive) this.liveCount++
+    if (isLive || (node.scene && owner.onUpdate !== Renderable.prototype.onUpdate)) this.#updated.set(node, isLive)
+    else this.#updated.delete(node)
+    this.#onChange()
+  }
+
+  #enter(node: SceneNode): void {
+    node.scene = this
+    if (node.isIsland) this.#floating.add(node)
+    if (node.owner.props?.live || node.owner.onUpdate !== Renderable.prototype.onUpdate) this.updateLiveness(node)
+    for (let child = node.first; child; child = child.next) this.#enter(child)
+  }
+
+  #leave(node: SceneNode): void {
+    if (node.isIsland) this.#floating.delete(node)
+    node.scene = undefined
+    if (this.#updated.has(node)) this.updateLiveness(node)
+    for (let child = node.first; child; child = child.next) this.#leave(child)
+  }
+}
+
+/** Has each ancestor, from the inside out, bring a node into view. */
+function revealNode(node: SceneNode): void {
+  if (!node.isShown) return
+  for (let inner = node; inner.parent && !inner.isIsland; inner = inner.parent) {
+    const { screenX: left, screenY: top } = node
+    inner.parent.owner.revealBox({ top, right: left + node.width, bottom: top + node.height, left })
+  }
+}
