@@ -1,2 +1,49 @@
+export type { BorderCharacters, BorderSide, BorderStyle } from "./cells/border.js"
+export type { OptimizedBuffer } from "./cells/optimized-buffer.js"
 export type { Cancel, Clock } from "./clock.js"
+export { type ColorInput, parseColor } from "./color/parse-color.js"
+export { RGBA } from "./color/rgba.js"
+export { KeyEvent } from "./input/key-event.js"
+export { PasteEvent } from "./input/paste-event.js"
+export type { Dimension, LayoutStyle, Length, Size } from "./layout/layout-style.js"
+export { type CliRenderer, createCliRenderer, type RenderStats } from "./renderer/cli-renderer.js"
+export type { CursorStyleOptions } from "./renderer/cursor.js"
+export type { KeyHandler } from "./renderer/key-handler.js"
+export type { CliRendererConfig } from "./renderer/renderer-options.js"
+export type { Cell, ScreenCapture } from "./renderer/screen-capture.js"
+export type { MouseEvent, MouseEventType } from "./scene/mouse-event.js"
+export type { AttachPoint, Floating } from "./scene/place-floating.js"
+export type { Capabilities, RenderContext } from "./scene/render-context.js"
+export { Renderable, type RenderableEventMap, RenderableEvents } from "./scene/renderable.js"
+export type { RenderableOptions } from "./scene/renderable-options.js"
+export type { RootRenderable } from "./scene/root.js"
+export type { ThemeMode } from "./terminal/appearance.js"
+export type { InputStream, OutputStream } from "./terminal/streams.js"
 export { systemClock } from "./terminal/system-clock.js"
+export {
+  bg,
+  blink,
+  bold,
+  dim,
+  fg,
+  italic,
+  link,
+  reverse,
+  StyledText,
+  strikethrough,
+  type TextChunk,
+  type TextStyle,
+  t,
+  underline,
+} from "./text/styled-text.js"
+export { TextAttributes } from "./text/text-attributes.js"
+export { stringWidth } from "./text/width.js"
+export type { WrapMode } from "./text/wrap.js"
+export { type BoxOptions, BoxRenderable } from "./widgets/box.js"
+export { type FrameBufferOptions, FrameBufferRenderable } from "./widgets/frame-buffer.js"
+export { type InputOptions, InputRenderable, InputRenderableEvents } from "./widgets/input.js"
+export type { KeyBinding } from "./widgets/key-bindings.js"
+export { type ScrollBoxOptions, ScrollBoxRenderable } from "./widgets/scroll-box.js"
+export { type SelectOption, type SelectOptions, SelectRenderable, SelectRenderableEvents } from "./widgets/select.js"
+export { type TextOptions, TextRenderable } from "./widgets/text.js"
+export { type TextareaAction, type TextareaOptions, TextareaRenderable } from "./widgets/textarea.js"

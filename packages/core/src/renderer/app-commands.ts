@@ -1,0 +1,16 @@
+import type { CommandTable } from "../scene/command-table.js"
+
+/** What the keys of last resort can do. */
+export interface App {
+  moveFocus(direction: 1 | -1): boolean
+  /** Returns false if the app has chosen not to end on Ctrl+C. */
+  interrupt(): boolean
+  stopProcess(): void
+}
+
+export const APP_COMMANDS: CommandTable<App> = {
+  "focus.next": { title: "next", keys: ["tab"], run: (app) => app.moveFocus(1) },
+  "focus.previous": { title: "previous", keys: ["shift+tab"], run: (app) => app.moveFocus(-1) },
+  "app.interrupt": { title: "quit", keys: ["ctrl+c"], run: (app) => app.interrupt() },
+  "app.suspend": { title: "suspend", keys: ["ctrl+z"], run: (app) => app.stopProcess() },
+}

@@ -1,0 +1,382 @@
+import type { Clock } from "../clock.js"
+import type { ColorInput } from "../color/parse-color.js"
+import { Emitter } from "../emitter.js"
+import type { KeyEvent } from "../input/key-event.js"
+import { runWidgetCommand } from "../keymap/run-widget-command.js"
+import { type LayoutEngine, loadLayoutEngine } from "../layout/load-engine.js"
+import { Pointer } from "../scene/pointer.js"
+import type { Capabilities, RenderContext } from "../scene/render-context.js"
+import type { Renderable } from "../scene/renderable.js"
+import type { RootRenderable } from "../scene/root.js"
+import { Scene } from "../scene/scene.js"
+import type { ThemeMode } from "../terminal/appearance.js"
+import { FullScreen } from "../terminal/full-screen.js"
+import type { CursorStyle } from "../terminal/modes.js"
+import { PlainScreen } from "../terminal/plain-screen.js"
+import type { Screen } from "../terminal/screen.js"
+import { TerminalSession } from "../terminal/session.js"
+import { APP_COMMANDS, type App } from "./app-commands.js"
+import { Cursor, type CursorStyleOptions } from "./cursor.js"
+import { FrameLoop } from "./frame-loop.js"
+import { type InputHandler, InputRouter, type InputWrapper } from "./input-router.js"
+import type { KeyHandler } from "./key-handler.js"
+import type { CliRendererConfig } from "./renderer-options.js"
+import { captureScreen, type ScreenCapture } from "./screen-capture.js"
+
+interface RendererEvents {
+  resize: [width: number, height: number]
+  theme_mode: [mode: ThemeMode]
+  /** The terminal's window gained or lost the focus. */
+  focus: []
+  blur: []
+  /** Another element has the keyboard, or none. */
+  focus_change: [focused: Renderable | null]
+  /** Input passed a limit and was thrown away. Without a listener, the reason is printed. */
+  input_dropped: [reason: string]
+  /** The last moment to change what the final frame shows. */
+  will_destroy: []
+  destroy: []
+  /** An error has ended the app. Without a listener, it is printed and the process exits with a failure. */
+  error: [error: unknown]
+}
+
+/** Counts of the work done so far. */
+export interface RenderStats {
+  readonly frames: number
+  readonly layouts: number
+  /** How often an element has painted itself. */
+  readonly paints: number
+}
+
+/** Joins a tree of renderables to a terminal. Make one with {@link createCliRenderer}. */
+export class CliRenderer extends Emitter<RendererEvents> implements RenderContext {
+  /** @internal */
+  readonly scene: Scene
+  readonly #config: CliRendererConfig
+  readonly #session: TerminalSession
+  readonly #screen: Screen
+  readonly #loop: FrameLoop
+  readonly #input: InputRouter
+  readonly #pointer: Pointer
+  readonly #cursor: Cursor
+  #isDestroyed = false
+  #mode: "automatic" | "continuous" | "paused" = "automatic"
+  #isAway = false
+  #liveRequests = 0
+  #frames = 0
+  #themeMode: ThemeMode | null
+
+  /** @internal */
+  constructor(config: CliRendererConfig, engine: LayoutEngine) {
+    super()
+    const { targetFps = 30, maxFps = 60, useAlternateScreen = true, useMouse = useAlternateScreen } = config
+    this.#config = config
+    this.#session = new TerminalSession(config, {
+      input: (events) => this.#guarded(() => this.#loop.batch(() => this.#input.route(events))),
+      resize: () => this.#guarded(() => this.#loop.batch(() => this.#resized())),
+      drain: () => this.#loop.request(),
+      appearance: () => this.#guarded(() => this.#recolored()),
+      willLeave: () => this.#leave(),
+      redraw: () => this.#comeBack(),
+      end: () => this.destroy(),
+      print: (text, stream) => this.#screen.print(text, stream),
+    })
+    const session = this.#session
+    this.#loop = new FrameLoop(
+      session.clock,
+      { targetFps, maxFps },
+      {
+        isLive: () => this.isRunning && session.interactive,
+        canDraw: () => !this.#isDestroyed && this.#mode !== "paused" && !this.#isAway && !session.backedUp,
+        draw: (deltaTime) => this.#guarded(() => this.#draw(deltaTime)) === true,
+      },
+    )
+    this.scene = new Scene(this, engine, this.#loop.request)
+    this.scene.focus.on("change", () => this.emit("focus_change", this.currentFocusedRenderable))
+    this.#pointer = new Pointer(this.scene, config.autoFocus ?? true)
+    this.#cursor = new Cursor(session, this.scene)
+    this.#input = this.#createRouter()
+    this.#themeMode = session.themeMode
+    try {
+      this.#screen = session.interactive
+        ? new FullScreen(this.scene, session)
+        : new PlainScreen(this.scene, session, useAlternateScreen)
+    } catch (error) {
+      this.#loop.cancel()
+      throw error
+    }
+    const mouse = !useMouse ? "off" : (config.enableMouseMovement ?? true) ? "move" : "drag"
+    session.open({
+      ...this.#screen.modes,
+      mouse,
+      bracketedPaste: true,
+      focusReports: true,
+      keyboard: true,
+      colorSchemeReports: true,
+    })
+  }
+
+  get root(): RootRenderable {
+    return this.scene.root
+  }
+
+  /** The terminal's columns. */
+  get width(): number {
+    return this.#session.size.width
+  }
+
+  /** The terminal's rows. */
+  get height(): number {
+    return this.#session.size.height
+  }
+
+  get clock(): Clock {
+    return this.#session.clock
+  }
+
+  get capabilities(): Capabilities {
+    return this.#session
+  }
+
+  /** Whether the terminal is dark or light; null until it has told, and for good if it cannot. */
+  get themeMode(): ThemeMode | null {
+    return this.#themeMode
+  }
+
+  get keyInput(): KeyHandler {
+    return this.#input.keyInput
+  }
+
+  get currentFocusedRenderable(): Renderable | null {
+    return this.scene.focus.current
+  }
+
+  /** Whether frames keep coming although nothing changes. */
+  get isRunning(): boolean {
+    const wanted = this.#mode === "continuous" || this.#liveRequests > 0 || this.scene.liveCount > 0
+    return wanted && this.#mode !== "paused" && !this.#isAway && !this.#isDestroyed
+  }
+
+  get isDestroyed(): boolean {
+    return this.#isDestroyed
+  }
+
+  get stats(): RenderStats {
+    return { frames: this.#frames, layouts: this.scene.layoutCount, paints: this.scene.paintCount }
+  }
+
+  /** Paints everything again in the next frame. Elements see to their own changes, so this is seldom needed. */
+  requestRender(): void {
+    this.scene.damageAll()
+  }
+
+  /** Draws the next frame now. */
+  flush(): void {
+    if (this.#loop.isRequested) this.#loop.drawNow()
+  }
+
+  /** Draws frames all the time, at `targetFps`. */
+  start(): void {
+    this.#setMode("continuous")
+  }
+
+  /** Goes back to drawing only after a change. */
+  stop(): void {
+    this.#setMode("automatic")
+  }
+
+  /** Draws nothing until {@link start}, {@link stop} or {@link requestLive}. Input still works. */
+  pause(): void {
+    this.#setMode("paused")
+  }
+
+  /** Keeps frames coming until each such call has been matched by {@link dropLive}. */
+  requestLive(): void {
+    this.#liveRequests++
+    this.#setMode(this.#mode === "paused" ? "automatic" : this.#mode)
+  }
+
+  dropLive(): void {
+    this.#liveRequests = Math.max(0, this.#liveRequests - 1)
+  }
+
+  /** Gives the terminal away, as to an editor, until {@link resume}. */
+  suspend(): void {
+    this.#session.suspend()
+    this.#screen.didLeave()
+  }
+
+  resume(): void {
+    this.#session.resume()
+  }
+
+  /** Shows the cursor at a cell, counted from 0. With `visible` false, it follows the focused editor again. */
+  setCursorPosition(x: number, y: number, visible = true): void {
+    this.#cursor.wanted = visible ? { x, y } : undefined
+    this.#loop.request()
+  }
+
+  setCursorStyle(style: CursorStyle | CursorStyleOptions, blinking?: boolean): void {
+    this.#cursor.setStyle(typeof style === "string" ? { style, blinking } : style)
+  }
+
+  setCursorColor(color: ColorInput): void {
+    this.#cursor.setStyle({ color })
+  }
+
+  /** Adds a handler for the sequences that nothing else has used. */
+  addInputHandler(handler: InputHandler): void {
+    this.#input.lastHandlers = [...this.#input.lastHandlers, handler]
+  }
+
+  /** Adds a handler that sees each sequence first. */
+  prependInputHandler(handler: InputHandler): void {
+    this.#input.firstHandlers = [handler, ...this.#input.firstHandlers]
+  }
+
+  removeInputHandler(handler: InputHandler): void {
+    this.#input.firstHandlers = this.#input.firstHandlers.filter((other) => other !== handler)
+    this.#input.lastHandlers = this.#input.lastHandlers.filter((other) => other !== handler)
+  }
+
+  /** For framework bindings, which flush their state after each event. Returns the undo. */
+  wrapInput(wrapper: InputWrapper): () => void {
+    this.#input.wrappers = [...this.#input.wrappers, wrapper]
+    return () => {
+      this.#input.wrappers = this.#input.wrappers.filter((other) => other !== wrapper)
+    }
+  }
+
+  /** A copy of the last frame. */
+  capture(): ScreenCapture {
+    return captureScreen(this.#screen.shown, this.#cursor.position ?? this.scene.caret)
+  }
+
+  /** Restores the terminal and frees everything. Only the first call does anything. */
+  destroy(): void {
+    this.#end(undefined)
+  }
+
+  /** Ends the app because of an error, which goes to the `error` listeners or else is printed. */
+  fail(error: unknown): void {
+    this.#end({ error })
+  }
+
+  #createRouter(): InputRouter {
+    const app: App = {
+      moveFocus: (direction) => this.scene.focus.step(direction),
+      stopProcess: () => this.#session.stopProcess(),
+      interrupt: () => {
+        if (this.#config.exitOnCtrlC !== false) this.destroy()
+        return this.isDestroyed
+      },
+    }
+    return new InputRouter({
+      scene: this.scene,
+      pointer: this.#pointer,
+      handleKey: (key) => this.#handleKey(key) || runWidgetCommand(APP_COMMANDS, app, key),
+      windowFocus: (focused) => this.emit(focused ? "focus" : "blur"),
+      dropped: (reason) => this.emit("input_dropped", reason) || this.#screen.print(`${reason}\n`, "stderr"),
+      isOpen: () => !this.isDestroyed,
+    })
+  }
+
+  #handleKey(key: KeyEvent): boolean {
+    const focused = this.scene.focus.current
+    if (!focused) return false
+    return (
+      focused.takeText(key) ||
+      focused.path.some((widget) => widget.commands && runWidgetCommand(widget.commands, widget as never, key))
+    )
+  }
+
+  #setMode(mode: "automatic" | "continuous" | "paused"): void {
+    this.#mode = mode
+    this.#loop.request()
+  }
+
+  /** Returns whether changes are left over. */
+  #draw(deltaTime: number): boolean {
+    const { scene } = this
+    // Whoever runs the loop by hand may draw from state that no element knows of.
+    if (this.#mode === "continuous" || this.#liveRequests > 0) scene.damageAll()
+    scene.update(deltaTime)
+    if (this.isDestroyed) return false
+    this.#frames++
+    this.#screen.draw(deltaTime, this.#cursor.position)
+    this.#cursor.updateColor()
+    this.#pointer.refreshHover()
+    return this.#session.interactive && scene.isDirty
+  }
+
+  #resized(): void {
+    this.#screen.reset()
+    this.#input.wrap(() => this.emit("resize", this.width, this.height))
+  }
+
+  #recolored(): void {
+    const mode = this.#session.themeMode
+    this.#screen.recolor()
+    if (mode === null || mode === this.#themeMode) return
+    this.#themeMode = mode
+    this.emit("theme_mode", mode)
+  }
+
+  #leave(): void {
+    if (this.#isAway) return
+    this.#isAway = true
+    this.#loop.cancel()
+    this.#screen.willLeave()
+  }
+
+  #comeBack(): void {
+    this.#isAway = false
+    this.#screen.reset()
+  }
+
+  /** An error ends this renderer alone, though the process may drive others. */
+  #guarded<Result>(work: () => Result): Result | undefined {
+    try {
+      return work()
+    } catch (error) {
+      this.fail(error)
+      return undefined
+    }
+  }
+
+  /** Every step runs, whichever of them throws. The first error is the one to report. */
+  #end(cause: { readonly error: unknown } | undefined): void {
+    if (this.#isDestroyed) {
+      if (cause) this.#report(cause.error)
+      return
+    }
+    this.#isDestroyed = true
+    let failure = cause
+    const steps = [
+      () => cause || this.emit("will_destroy"),
+      () => this.#leave(),
+      () => this.#session.close(),
+      () => this.#screen.didLeave(),
+      () => this.emit("destroy"),
+      () => this.scene.dispose(),
+      () => this.#config.onDestroy?.(),
+    ]
+    for (const step of steps) {
+      try {
+        step()
+      } catch (error) {
+        failure ??= { error }
+      }
+    }
+    if (failure) this.#report(failure.error)
+  }
+
+  #report(error: unknown): void {
+    if (!this.emit("error", error)) this.#session.crash(error)
+  }
+}
+
+/** Takes a terminal over, by default the process's own. It is restored on every way out. */
+export async function createCliRenderer(config: CliRendererConfig = {}): Promise<CliRenderer> {
+  return new CliRenderer(config, await loadLayoutEngine())
+}

@@ -1,0 +1,99 @@
+import type { InputEvent } from "../input/input-event.js"
+import type { KeyEvent } from "../input/key-event.js"
+import type { PasteEvent } from "../input/paste-event.js"
+import type { Pointer } from "../scene/pointer.js"
+import type { Scene } from "../scene/scene.js"
+import { KeyHandler } from "./key-handler.js"
+
+/** Takes what the terminal sent for one event. Returning true consumes it. */
+export type InputHandler = (sequence: string) => boolean
+/** Runs around the handling of one input event, and must call `dispatch` once. */
+export type InputWrapper = (dispatch: () => void) => void
+
+export interface InputTargets {
+  readonly scene: Scene
+  readonly pointer: Pointer
+  /** Types a key into the focused editor or runs the command that it is bound to. Returns whether it was taken. */
+  handleKey(key: KeyEvent): boolean
+  windowFocus(focused: boolean): void
+  dropped(reason: string): void
+  /** Whether to go on with the rest of a chunk. */
+  isOpen(): boolean
+}
+
+const isKey = (event: InputEvent | undefined, sequence: string): boolean =>
+  event?.type === "key" && event.sequence === sequence
+
+/** Carries each input event to whoever it is for. */
+export class InputRouter {
+  readonly keyInput = new KeyHandler()
+  firstHandlers: readonly InputHandler[] = []
+  lastHandlers: readonly InputHandler[] = []
+  wrappers: readonly InputWrapper[] = []
+  readonly #targets: InputTargets
+
+  constructor(targets: InputTargets) {
+    this.#targets = targets
+  }
+
+  route(events: readonly InputEvent[]): void {
+    for (let index = 0; index < events.length && this.#targets.isOpen(); index++) {
+      const event = events[index]!
+      // No key sends CR LF: it is one line break, in text that was pasted without markers.
+      if (isKey(event, "\r") && isKey(events[index + 1], "\n")) continue
+      this.wrap(() => {
+        if (!offer(event, this.firstHandlers) && !this.#dispatch(event)) offer(event, this.lastHandlers)
+      })
+    }
+  }
+
+  /** Runs something that the user caused inside the wrappers. */
+  wrap(dispatch: () => void, depth = 0): void {
+    const wrapper = this.wrappers[depth]
+    if (wrapper) wrapper(() => this.wrap(dispatch, depth + 1))
+    else dispatch()
+  }
+
+  /** Returns whether the event was used up. */
+  #dispatch(event: InputEvent): boolean {
+    const targets = this.#targets
+    switch (event.type) {
+      case "key":
+        return event.eventType !== "release" && (this.#intercepted(event) || targets.handleKey(event))
+      case "paste":
+        return this.#intercepted(event) || targets.scene.focus.current?.takeText(event) === true
+      case "mouse":
+        targets.pointer.handle(event)
+        return true
+      case "focus":
+        targets.windowFocus(event.focused)
+        return true
+      case "dropped":
+        targets.dropped(event.reason)
+        return true
+      default:
+        return false
+    }
+  }
+
+  /** Shows an event to the app's listeners, the global ones first. Returns whether they have stopped it. */
+  #intercepted(event: KeyEvent | PasteEvent): boolean {
+    const { focus } = this.#targets.scene
+    focus.settle()
+    const before = focus.current
+    if (event.type === "key") this.keyInput.emit("keypress", event)
+    else this.keyInput.emit("paste", event)
+    if (event.defaultPrevented || event.propagationStopped) return true
+    for (const renderable of before?.path ?? []) {
+      if (event.type === "key") renderable.onKeyDown?.(event)
+      else renderable.onPaste?.(event)
+      if (event.propagationStopped) break
+    }
+    // A key that has moved the focus has done its work, and must not also act on the element that now has it.
+    return event.defaultPrevented || focus.current !== before || !this.#targets.isOpen()
+  }
+}
+
+function offer(event: InputEvent, handlers: readonly InputHandler[]): boolean {
+  return handlers.length > 0 && "sequence" in event && handlers.some((handler) => handler(event.sequence))
+}

@@ -1,0 +1,62 @@
+import type { CellGrid } from "../cells/cell-grid.js"
+import { FrameEncoder, type Point } from "../cells/frame-encoder.js"
+import type { Scene } from "../scene/scene.js"
+import { HeldOutput } from "./held-output.js"
+import type { Screen } from "./screen.js"
+import type { TerminalSession } from "./session.js"
+import type { StreamName } from "./streams.js"
+import { Surface } from "./surface.js"
+
+/** Hides the cursor and erases the screen, which is the state that an encoder starts from. */
+const START_AFRESH = "\x1b[?25l\x1b[H\x1b[J"
+
+/** Shows a scene on the alternate screen. What the process prints meanwhile comes out afterwards. */
+export class FullScreen implements Screen {
+  // Without wrapping, a glyph that the terminal draws wider than expected cannot scroll the screen.
+  readonly modes = { alternateScreen: true, autoWrap: false }
+  readonly #scene: Scene
+  readonly #session: TerminalSession
+  readonly #held = new HeldOutput()
+  #surface!: Surface
+  #encoder!: FrameEncoder
+  #prefix = ""
+
+  constructor(scene: Scene, session: TerminalSession) {
+    this.#scene = scene
+    this.#session = session
+    this.reset()
+  }
+
+  get shown(): CellGrid {
+    return this.#encoder.shown
+  }
+
+  reset(): void {
+    const { size, colorDepth } = this.#session
+    this.#surface = new Surface(this.#scene, this.#session, size.width, size.height)
+    this.#encoder = new FrameEncoder(this.#surface.grid, colorDepth)
+    this.#scene.resize(size, true)
+    this.#prefix = START_AFRESH
+  }
+
+  recolor(): void {
+    if (this.#surface.readDefaultColors()) this.#scene.damageAll()
+  }
+
+  draw(deltaTime: number, cursor: Point | undefined): void {
+    this.#scene.settle()
+    const damage = this.#surface.paint(deltaTime)
+    this.#session.write(this.#encoder.encode(damage, cursor ?? this.#scene.caret, this.#prefix))
+    this.#prefix = ""
+  }
+
+  print(text: string, stream: StreamName): void {
+    this.#held.add(text, stream)
+  }
+
+  willLeave(): void {}
+
+  didLeave(): void {
+    for (const { text, stream } of this.#held.take()) this.#session.writeOriginal(text, stream)
+  }
+}

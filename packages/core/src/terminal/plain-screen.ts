@@ -1,0 +1,53 @@
+import type { CellGrid } from "../cells/cell-grid.js"
+import type { Scene } from "../scene/scene.js"
+import type { Screen } from "./screen.js"
+import type { TerminalSession } from "./session.js"
+import type { StreamName } from "./streams.js"
+import { Surface } from "./surface.js"
+
+/** Stands in where nobody watches, as in a pipe or a log: it prints the last frame, once, as plain text. */
+export class PlainScreen implements Screen {
+  readonly modes = {}
+  readonly #scene: Scene
+  readonly #session: TerminalSession
+  readonly #fillsHeight: boolean
+
+  constructor(scene: Scene, session: TerminalSession, fillsHeight: boolean) {
+    this.#scene = scene
+    this.#session = session
+    this.#fillsHeight = fillsHeight
+    this.reset()
+  }
+
+  get shown(): CellGrid {
+    const scene = this.#scene
+    scene.settle()
+    const surface = new Surface(scene, this.#session, scene.root.width, scene.root.height)
+    surface.paint(0)
+    return surface.grid
+  }
+
+  reset(): void {
+    this.#scene.resize(this.#session.size, this.#fillsHeight)
+  }
+
+  recolor(): void {}
+
+  draw(): void {
+    this.#scene.settle()
+  }
+
+  print(text: string, stream: StreamName): void {
+    this.#session.writeOriginal(text, stream)
+  }
+
+  willLeave(): void {
+    const grid = this.shown
+    const text = Array.from({ length: grid.height }, (_, y) => grid.rowText(y))
+      .join("\n")
+      .trimEnd()
+    if (text) this.#session.write(`${text}\n`)
+  }
+
+  didLeave(): void {}
+}

@@ -1,0 +1,24 @@
+import type { CellGrid } from "../cells/cell-grid.js"
+import type { Point } from "../cells/frame-encoder.js"
+import type { Modes } from "./modes.js"
+import type { StreamName } from "./streams.js"
+
+/** A way of showing a scene on a terminal. */
+export interface Screen {
+  /** The modes that it needs. */
+  readonly modes: Partial<Modes>
+  /** What it shows. */
+  readonly shown: CellGrid
+  /** Fits itself and the scene to the terminal, whose content may now be anything. */
+  reset(): void
+  /** The terminal's own colours have changed. */
+  recolor(): void
+  /** Paints the scene's damage and writes what changed. `cursor` stands in for the focused element's caret. */
+  draw(deltaTime: number, cursor: Point | undefined): void
+  /** Takes text that the process printed. */
+  print(text: string, stream: StreamName): void
+  /** The terminal is about to go back to the shell, for a while or for good. */
+  willLeave(): void
+  /** The terminal is the shell's again. */
+  didLeave(): void
+}

@@ -1,0 +1,112 @@
+import {
+  BORDER_SIDES,
+  BORDER_STYLES,
+  type BorderCharacters,
+  type BorderSide,
+  type BorderStyle,
+} from "../cells/border.js"
+import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
+import type { ColorInput } from "../color/parse-color.js"
+import { NO_EDGES } from "../layout/layout-style.js"
+import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "../scene/props.js"
+import type { RenderContext } from "../scene/render-context.js"
+import { Renderable, type RenderableEventMap } from "../scene/renderable.js"
+import type { RenderableOptions } from "../scene/renderable-options.js"
+import { alignedOffset, type TextAlign } from "../text/align.js"
+import { truncate } from "../text/truncate.js"
+import { stringWidth } from "../text/width.js"
+
+interface BoxProps {
+  backgroundColor?: ColorInput | undefined
+  /** All sides, none, or those listed. Defaults to true if a border style is given. */
+  border?: boolean | readonly BorderSide[] | undefined
+  borderStyle?: BorderStyle | undefined
+  customBorderChars?: BorderCharacters | undefined
+  borderColor?: ColorInput | undefined
+  /** Without this, or without colour, the focus shows as a heavier border. */
+  focusedBorderColor?: ColorInput | undefined
+  /** Stands in the top border. */
+  title?: string | undefined
+  titleAlignment?: TextAlign | undefined
+  titleColor?: ColorInput | undefined
+}
+
+export interface BoxOptions extends RenderableOptions, BoxProps {}
+
+const NO_SIDES: readonly BorderSide[] = []
+/** The corner and one cell of line on each side of a title. */
+const TITLE_INSET = 2
+
+function sidesOf({ border, borderStyle, customBorderChars }: BoxProps): readonly BorderSide[] {
+  if (typeof border === "object") return border
+  return (border ?? borderStyle ?? customBorderChars) ? BORDER_SIDES : NO_SIDES
+}
+
+// biome-ignore lint/correctness/noUnusedVariables: a merged interface has to repeat the type parameters of its class.
+export interface BoxRenderable<Events> extends BoxProps {}
+
+/** A container, with a background, a border and a title if wanted. */
+export class BoxRenderable<Events extends RenderableEventMap = RenderableEventMap> extends Renderable<Events> {
+  constructor(ctx: RenderContext, options: BoxOptions = {}) {
+    super(ctx, options)
+    applyProps(this as BoxRenderable, options)
+  }
+
+  override renderSelf(buffer: OptimizedBuffer): void {
+    if (!this.props) return
+    const { x, y, backgroundColor } = this
+    const { width, height, border } = this.node
+    if (backgroundColor) buffer.fillRect(x, y, width, height, backgroundColor)
+    if (border === NO_EDGES) return
+
+    const color = (this.focused ? this.focusedBorderColor : undefined) ?? this.borderColor
+    buffer.drawBorder(x, y, width, height, { characters: this.#characters(), sides: sidesOf(this), color })
+    if (!this.title || border.top === 0) return
+    const room = width - 2 * TITLE_INSET
+    const title = truncate(this.title, room)
+    buffer.drawText(
+      title,
+      x + TITLE_INSET + alignedOffset(stringWidth(title), room, this.titleAlignment),
+      y,
+      this.titleColor ?? color,
+    )
+  }
+
+  #characters(): BorderCharacters {
+    const { unicode, colorDepth } = this.ctx.capabilities
+    const style = this.borderStyle ?? "single"
+    if (this.focused && (!this.focusedBorderColor || colorDepth === "none")) {
+      if (!unicode || style === "ascii") return { ...BORDER_STYLES.ascii, horizontal: "=" }
+      return BORDER_STYLES[style === "heavy" ? "double" : "heavy"]
+    }
+    return this.customBorderChars ?? BORDER_STYLES[unicode ? style : "ascii"]
+  }
+}
+
+const BORDER: Prop<BoxRenderable> = {
+  changed(box) {
+    const sides = sidesOf(box)
+    const { node } = box
+    box.requestRender()
+    if (BORDER_SIDES.every((side) => node.border[side] === Number(sides.includes(side)))) return
+    const [top = 0, right = 0, bottom = 0, left = 0] = BORDER_SIDES.map((side) => Number(sides.includes(side)))
+    node.setBorder(sides.length > 0 ? { top, right, bottom, left } : NO_EDGES)
+  },
+}
+
+function checkSides(border: BoxProps["border"]): BoxProps["border"] {
+  if (typeof border === "object") for (const side of border) oneOf(...BORDER_SIDES)(side, "A border side")
+  return border
+}
+
+const applyProps = defineProps(BoxRenderable, {
+  backgroundColor: COLOR,
+  border: { ...BORDER, parse: checkSides },
+  borderStyle: { ...BORDER, parse: oneOf(...Object.keys(BORDER_STYLES)) },
+  customBorderChars: BORDER,
+  borderColor: COLOR,
+  focusedBorderColor: COLOR,
+  title: {},
+  titleAlignment: { parse: oneOf("left", "center", "right") },
+  titleColor: COLOR,
+} satisfies PropTable<BoxRenderable, BoxProps>)

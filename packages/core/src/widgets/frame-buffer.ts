@@ -1,0 +1,59 @@
+import { CellBuffer } from "../cells/cell-buffer.js"
+import { CellGrid } from "../cells/cell-grid.js"
+import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
+import { defineProps, type PropTable, type WithDefaults } from "../scene/props.js"
+import type { RenderContext } from "../scene/render-context.js"
+import { Renderable } from "../scene/renderable.js"
+import type { RenderableOptions } from "../scene/renderable-options.js"
+
+interface FrameBufferProps {
+  /** Lets what lies below show through cells that are empty or translucent. */
+  respectAlpha?: boolean | undefined
+}
+
+export interface FrameBufferOptions extends RenderableOptions, FrameBufferProps {}
+
+export interface FrameBufferRenderable extends WithDefaults<FrameBufferProps, "respectAlpha"> {}
+
+/** A surface to draw on at any time. What is drawn stays, and shows in the next frame. */
+export class FrameBufferRenderable extends Renderable {
+  readonly #buffer: CellBuffer
+
+  constructor(ctx: RenderContext, options: FrameBufferOptions = {}) {
+    super(ctx, options)
+    const [width = 0, height = 0] = [options.width, options.height].map((size) =>
+      typeof size === "number" ? Math.round(size) : 0,
+    )
+    this.#buffer = new CellBuffer(new CellGrid(width, height, true))
+    this.#buffer.onDraw = () => this.#noteDrawing()
+    applyProps(this, options)
+  }
+
+  /** It has the element's size, and keeps what still fits when that changes. */
+  get frameBuffer(): OptimizedBuffer {
+    this.node.scene?.layOut()
+    return this.#buffer
+  }
+
+  override renderSelf(buffer: OptimizedBuffer): void {
+    this.#buffer.respectAlpha = this.respectAlpha
+    buffer.drawFrameBuffer(this.x, this.y, this.#buffer)
+  }
+
+  /** @internal */
+  override sizeChanged(): void {
+    this.#buffer.resize(this.node.width, this.node.height)
+    super.sizeChanged()
+  }
+
+  /** A picture is thousands of calls, so only the first since the last frame does any work. */
+  #noteDrawing(): void {
+    if (this.node.isUnsettled) return
+    this.requestRender()
+    this.node.willChange()
+  }
+}
+
+const applyProps = defineProps(FrameBufferRenderable, {
+  respectAlpha: { fallback: false },
+} satisfies PropTable<FrameBufferRenderable, FrameBufferProps>)

@@ -1,0 +1,134 @@
+import type { Size } from "../layout/layout-style.js"
+import type { CommandTable, WidgetCommand } from "../scene/command-table.js"
+import { defineProps, HANDLER, oneOf, type PropTable, type WithDefaults } from "../scene/props.js"
+import type { RenderContext } from "../scene/render-context.js"
+import type { RenderableOptions } from "../scene/renderable-options.js"
+import type { WrapMode } from "../text/wrap.js"
+import { type EditorProps, EditorRenderable } from "./editor.js"
+import { EDITOR_COMMANDS, type Editor, editCommand } from "./editor-commands.js"
+import { type KeyBinding, withKeyBindings } from "./key-bindings.js"
+
+function rowCommand(
+  title: string,
+  keys: string[],
+  direction: 1 | -1,
+  unit: "row" | "page",
+  extend: boolean,
+): WidgetCommand<Editor> {
+  return { title, keys, run: (editor) => editor.moveRows(direction * (unit === "page" ? editor.height : 1), extend) }
+}
+
+const TEXTAREA_COMMANDS = {
+  ...EDITOR_COMMANDS,
+  "textarea.move-up": rowCommand("up", ["up", "ctrl+p"], -1, "row", false),
+  "textarea.move-down": rowCommand("down", ["down", "ctrl+n"], 1, "row", false),
+  "textarea.select-up": rowCommand("select up", ["shift+up"], -1, "row", true),
+  "textarea.select-down": rowCommand("select down", ["shift+down"], 1, "row", true),
+  "textarea.page-up": rowCommand("page up", ["pageup"], -1, "page", false),
+  "textarea.page-down": rowCommand("page down", ["pagedown"], 1, "page", false),
+  "textarea.newline": editCommand("new line", ["return", "shift+return", "linefeed", "ctrl+j"], (model) =>
+    model.insert("\n"),
+  ),
+  "textarea.submit": {
+    title: "submit",
+    keys: ["meta+return", "ctrl+return"],
+    run: (textarea: { submit(): boolean }): boolean => textarea.submit(),
+  },
+} as const
+
+/** What a key binding of a textarea can do. */
+export type TextareaAction =
+  | `move-${"left" | "right" | "up" | "down"}`
+  | `select-${"left" | "right" | "up" | "down" | "all"}`
+  | `${"" | "select-"}${"word-backward" | "word-forward" | "line-home" | "line-end" | "buffer-home" | "buffer-end"}`
+  | `delete-${"word-backward" | "word-forward" | "to-space" | "to-line-start" | "to-line-end"}`
+  | "page-up"
+  | "page-down"
+  | "backspace"
+  | "delete"
+  | "yank"
+  | "undo"
+  | "redo"
+  | "newline"
+  | "submit"
+
+interface TextareaProps {
+  wrapMode?: WrapMode | undefined
+  /** Keys to bind besides the usual ones, or in their place. */
+  keyBindings?: readonly KeyBinding<TextareaAction>[] | undefined
+  onSubmit?: ((value: string) => void) | undefined
+  /** Called on each edit. Read `plainText` for the text; it is joined only when asked for. */
+  onContentChange?: (() => void) | undefined
+  onCursorChange?: (() => void) | undefined
+}
+
+export interface TextareaOptions extends RenderableOptions, EditorProps, TextareaProps {
+  initialValue?: string | undefined
+}
+
+const NATURAL_WIDTH = 40
+/** Without a height of its own it grows with its text, up to this. */
+const MAX_NATURAL_HEIGHT = 500
+
+export interface TextareaRenderable extends WithDefaults<TextareaProps, "wrapMode"> {}
+
+/** Editable text of many lines. */
+export class TextareaRenderable extends EditorRenderable {
+  /** @internal */
+  commandTable: CommandTable<TextareaRenderable> = TEXTAREA_COMMANDS
+
+  constructor(ctx: RenderContext, options: TextareaOptions = {}) {
+    // It scrolls, so it may shrink below the height of its text.
+    super(ctx, { overflow: "hidden", minHeight: 1, ...options }, true)
+    this.view.wrapMode = this.wrapMode
+    applyProps(this, options)
+    this.setText(options.initialValue ?? "")
+  }
+
+  /** Does what the `submit` action does. Returns whether anyone listens for it. */
+  submit(): boolean {
+    this.onSubmit?.(this.plainText)
+    return this.onSubmit !== undefined
+  }
+
+  override measure(maxWidth: number): Size {
+    const { height, maxHeight } = this.node.style
+    const limit = [height, maxHeight].find((length) => typeof length === "number") ?? MAX_NATURAL_HEIGHT
+    // Rows are counted at the full width that it may be stretched to.
+    const width = Number.isFinite(maxWidth) ? maxWidth : NATURAL_WIDTH
+    const { lineCount } = this.model.document
+    let rows = lineCount >= limit ? limit : 0
+    for (let line = 0; line < lineCount && rows < limit; line++) rows += this.view.rowsOf(line, width).length
+    return { width, height: Math.min(rows, limit) }
+  }
+
+  /** @internal */
+  override get commands(): CommandTable<TextareaRenderable> {
+    return this.commandTable
+  }
+
+  /** @internal */
+  edited(textChanged: boolean, caretMoved: boolean): void {
+    if (textChanged) this.onContentChange?.()
+    if (caretMoved) this.onCursorChange?.()
+  }
+}
+
+const applyProps = defineProps(TextareaRenderable, {
+  wrapMode: {
+    fallback: "word",
+    parse: oneOf("word", "char", "none"),
+    changed(textarea, wrapMode: WrapMode) {
+      textarea.view.wrapMode = wrapMode
+      textarea.refresh()
+    },
+  },
+  keyBindings: {
+    changed(textarea, bindings: readonly KeyBinding[] | undefined) {
+      textarea.commandTable = withKeyBindings<TextareaRenderable>(TEXTAREA_COMMANDS, bindings ?? [])
+    },
+  },
+  onSubmit: HANDLER,
+  onContentChange: HANDLER,
+  onCursorChange: HANDLER,
+} satisfies PropTable<TextareaRenderable, TextareaProps>)
