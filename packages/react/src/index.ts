@@ -1,1 +1,12 @@
-export {}
+export { createRoot, type Root, type RootOptions } from "./create-root.js"
+export { type FocusHandle, type FocusOptions, useFocus } from "./hooks/use-focus.js"
+export { useKeyboard } from "./hooks/use-keyboard.js"
+export { useOnResize } from "./hooks/use-on-resize.js"
+export { usePaste } from "./hooks/use-paste.js"
+export { useRenderer } from "./hooks/use-renderer.js"
+export { useTerminalDimensions } from "./hooks/use-terminal-dimensions.js"
+export { extend, type QuoinComponents } from "./host/catalogue.js"
+export type { ElementProps } from "./jsx.js"
+export { type App, type RenderOptions, render } from "./render.js"
+export type { Theme, ThemeColors, ThemeMarks } from "./theme/theme.js"
+export { type ThemeOverrides, ThemeProvider, type ThemeProviderProps, useTheme } from "./theme/theme-provider.js"

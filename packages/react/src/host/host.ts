@@ -1,0 +1,173 @@
+import { type CliRenderer, InputRenderable, type Renderable, TextRenderable } from "@quoin/core"
+import { createContext } from "react"
+import { classOf } from "./catalogue.js"
+import { assignChanged, flattenStyle, type HostProps, plainTextOf } from "./host-props.js"
+import { type HostNode, HostTree } from "./host-tree.js"
+import { INLINE_ELEMENTS, InlineNode } from "./inline-node.js"
+import { loadReconciler } from "./load-reconciler.js"
+import { UNUSED_FEATURES } from "./unused-features.js"
+
+// React's event priorities, from react-reconciler/constants, which is another CommonJS module to load.
+const NO_PRIORITY = 0
+const DISCRETE_PRIORITY = 2
+const DEFAULT_PRIORITY = 32
+
+/** What React renders into. */
+export interface Container {
+  readonly renderer: CliRenderer
+  readonly parent: Renderable
+}
+
+interface HostContext {
+  readonly inText: boolean
+}
+
+const IN_BOX: HostContext = { inText: false }
+const IN_TEXT: HostContext = { inText: true }
+
+function isTextType(type: string): boolean {
+  return (
+    type === "text" ||
+    (type !== "box" && (INLINE_ELEMENTS.has(type) || classOf(type).prototype instanceof TextRenderable))
+  )
+}
+
+const tree = new HostTree()
+/** The value that each controlled input has been given. */
+const controlledValues = new WeakMap<Renderable, string>()
+/** An element whose `focused` prop has turned true in the current commit. It may be hidden until that ends. */
+let toFocus: Renderable | undefined
+let priority = NO_PRIORITY
+
+function noteControl(input: InputRenderable, { value, onInput }: HostProps): void {
+  if (value !== undefined && onInput) controlledValues.set(input, String(value))
+  else controlledValues.delete(input)
+}
+
+function updateInline(node: InlineNode, type: string, props: HostProps): InlineNode {
+  node.text = type === "br" ? "\n" : (plainTextOf(props.children) ?? "")
+  node.setStyle(type, props)
+  return node
+}
+
+function createInstance(type: string, given: HostProps, { renderer }: Container, context: HostContext): HostNode {
+  const props = flattenStyle(given)
+  if (context.inText ? type === "text" || INLINE_ELEMENTS.has(type) : INLINE_ELEMENTS.has(type)) {
+    return updateInline(new InlineNode(""), type, props)
+  }
+  if (context.inText) throw new TypeError(`<${type}> cannot stand inside <text>. Put both in a <box>.`)
+  const renderable = new (classOf(type))(renderer, props as never)
+  if (renderable instanceof TextRenderable) {
+    const text = plainTextOf(props.children)
+    if (text !== undefined) renderable.content = text
+  } else if (renderable instanceof InputRenderable) noteControl(renderable, props)
+  return renderable
+}
+
+function commitUpdate(node: HostNode, type: string, givenBefore: HostProps, givenAfter: HostProps): void {
+  const after = flattenStyle(givenAfter)
+  if (node instanceof InlineNode) {
+    tree.changed(updateInline(node, type, after))
+    return
+  }
+  const before = flattenStyle(givenBefore)
+  assignChanged(node, before, after)
+  if (node instanceof TextRenderable) {
+    const text = plainTextOf(after.children)
+    if (text !== undefined) node.content = text
+    if (text !== undefined || after.content !== undefined) tree.forgetInlineNodes(node)
+  } else if (node instanceof InputRenderable) noteControl(node, after)
+  if (after.focused === before.focused) return
+  if (after.focused) toFocus = node
+  else if (before.focused) node.blur()
+}
+
+function setHidden(node: HostNode, hidden: boolean, props?: HostProps): void {
+  if (node instanceof InlineNode) {
+    node.hidden = hidden
+    tree.changed(node)
+  } else {
+    node.visible = !hidden && flattenStyle(props ?? {}).visible !== false
+  }
+}
+
+const insert = (parent: HostNode, child: HostNode, before?: HostNode): void => tree.insert(parent, child, before)
+const insertInContainer = ({ parent }: Container, child: HostNode, before?: HostNode): void =>
+  tree.insert(parent, child, before)
+const remove = (_: unknown, child: HostNode): void => tree.remove(child)
+
+/** The one reconciler of the process. Like React itself, it serves any number of renderers. */
+export const reconciler = loadReconciler({
+  ...UNUSED_FEATURES,
+  rendererPackageName: "quoin",
+  supportsMutation: true,
+  supportsMicrotasks: true,
+  isPrimaryRenderer: true,
+  warnsIfNotActing: true,
+  scheduleMicrotask: queueMicrotask,
+  scheduleTimeout: setTimeout,
+  cancelTimeout: clearTimeout,
+  noTimeout: -1,
+  NotPendingTransition: null,
+  HostTransitionContext: createContext(null),
+
+  getRootHostContext: () => IN_BOX,
+  getChildHostContext: (_: HostContext, type: string) => (isTextType(type) ? IN_TEXT : IN_BOX),
+  getPublicInstance: (node: HostNode) => (node instanceof InlineNode ? null : node),
+  shouldSetTextContent: (type: string, props: HostProps) =>
+    plainTextOf(props.children) !== undefined && isTextType(type),
+
+  createInstance,
+  createTextInstance: (text: string) => new InlineNode(text),
+  appendInitialChild: insert,
+  finalizeInitialChildren: (_node: HostNode, _type: string, props: HostProps) => Boolean(props.focused),
+  commitMount(node: HostNode): void {
+    if (!(node instanceof InlineNode)) node.focus()
+  },
+
+  appendChild: insert,
+  insertBefore: insert,
+  appendChildToContainer: insertInContainer,
+  insertInContainerBefore: insertInContainer,
+  removeChild: remove,
+  removeChildFromContainer: remove,
+  commitUpdate,
+  commitTextUpdate(node: InlineNode, _before: string, text: string): void {
+    node.text = text
+    tree.changed(node)
+  },
+  resetTextContent(node: InlineNode | TextRenderable): void {
+    if (node instanceof TextRenderable) node.content = ""
+  },
+  hideInstance: (node: HostNode) => setHidden(node, true),
+  hideTextInstance: (node: HostNode) => setHidden(node, true),
+  unhideInstance: (node: HostNode, props: HostProps) => setHidden(node, false, props),
+  unhideTextInstance: (node: HostNode) => setHidden(node, false),
+  resetAfterCommit(): void {
+    tree.flush()
+    const target = toFocus
+    toFocus = undefined
+    target?.focus()
+  },
+
+  getCurrentUpdatePriority: () => priority,
+  setCurrentUpdatePriority(next: number): void {
+    priority = next
+  },
+  resolveUpdatePriority: () => priority || DEFAULT_PRIORITY,
+})
+
+/** Handles one input event. The state that it sets is on the tree before the next event is looked at. */
+export function dispatchDiscrete(renderer: CliRenderer, dispatch: () => void): void {
+  const target = renderer.currentFocusedRenderable
+  const outer = priority
+  priority = DISCRETE_PRIORITY
+  try {
+    dispatch()
+  } finally {
+    priority = outer
+  }
+  reconciler.flushSyncWork()
+  // An edit that the parent has refused changes no prop, so React would leave it standing.
+  if (target instanceof InputRenderable && controlledValues.has(target)) target.value = controlledValues.get(target)
+}

@@ -1,0 +1,84 @@
+import {
+  type ColorInput,
+  parseColor,
+  StyledText,
+  TextAttributes,
+  type TextChunk,
+  type TextRenderable,
+  type TextStyle,
+} from "@quoin/core"
+
+export interface SpanStyle {
+  fg?: ColorInput | undefined
+  bg?: ColorInput | undefined
+  /** A combination of `TextAttributes`. */
+  attributes?: number | undefined
+}
+
+/** The elements that can stand inside text, with the attributes that they add. */
+export const INLINE_ELEMENTS: ReadonlyMap<string, number> = new Map([
+  ["span", TextAttributes.NONE],
+  ["b", TextAttributes.BOLD],
+  ["strong", TextAttributes.BOLD],
+  ["i", TextAttributes.ITALIC],
+  ["em", TextAttributes.ITALIC],
+  ["u", TextAttributes.UNDERLINE],
+  ["s", TextAttributes.STRIKETHROUGH],
+  ["a", TextAttributes.NONE],
+  ["br", TextAttributes.NONE],
+])
+
+const PLAIN: TextStyle = {}
+
+/** A string or a span. Such nodes have no box: the text element that holds them shows them as one styled text. */
+export class InlineNode {
+  text: string
+  style = PLAIN
+  hidden = false
+  parent: InlineNode | undefined
+  readonly children: InlineNode[] = []
+  /** Set on the node at the top. */
+  host: TextRenderable | undefined
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  get root(): InlineNode {
+    return this.parent?.root ?? this
+  }
+
+  setStyle(type: string, { fg, bg, attributes = 0, href }: SpanStyle & { href?: string }): void {
+    this.style = {
+      fg: fg ? parseColor(fg) : undefined,
+      bg: bg ? parseColor(bg) : undefined,
+      attributes: attributes | (INLINE_ELEMENTS.get(type) ?? 0),
+      link: href,
+    }
+  }
+
+  insert(child: InlineNode, before?: InlineNode): void {
+    child.parent?.remove(child)
+    child.parent = this
+    this.children.splice(before ? this.children.lastIndexOf(before) : this.children.length, 0, child)
+  }
+
+  remove(child: InlineNode): void {
+    child.parent = undefined
+    this.children.splice(this.children.indexOf(child), 1)
+  }
+
+  toStyledText(): StyledText {
+    const chunks: TextChunk[] = []
+    this.#collect(PLAIN, chunks)
+    return new StyledText(chunks)
+  }
+
+  #collect(outer: TextStyle, chunks: TextChunk[]): void {
+    if (this.hidden) return
+    const { fg = outer.fg, bg = outer.bg, link = outer.link, attributes = 0 } = this.style
+    const style = { fg, bg, link, attributes: attributes | (outer.attributes ?? 0) }
+    if (this.text) chunks.push({ text: this.text, ...style })
+    for (const child of this.children) child.#collect(style, chunks)
+  }
+}

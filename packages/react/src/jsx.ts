@@ -1,0 +1,47 @@
+import type { RenderableOptions } from "@quoin/core"
+import type * as React from "react"
+import type { QuoinComponents, RenderableClass } from "./host/catalogue.js"
+import type { SpanStyle } from "./host/inline-node.js"
+
+type OptionsOf<Class> = Class extends new (
+  ctx: never,
+  options: infer Options,
+) => unknown
+  ? NonNullable<Options>
+  : RenderableOptions
+
+/** The props of the element that a renderable class stands behind. */
+export type ElementProps<Class extends RenderableClass> = OptionsOf<Class> &
+  React.Attributes & {
+    /** The same props, for those who like them kept apart. */
+    style?: OptionsOf<Class> | undefined
+    /** Takes the focus when this turns true, and gives it up when it turns false. */
+    focused?: boolean | undefined
+    ref?: React.Ref<InstanceType<Class>> | undefined
+    children?: React.ReactNode
+  }
+
+interface SpanProps extends SpanStyle, React.Attributes {
+  style?: SpanStyle | undefined
+  children?: React.ReactNode
+}
+
+type BoxedElements = { [Name in keyof QuoinComponents]: ElementProps<QuoinComponents[Name]> }
+
+export declare namespace JSX {
+  type ElementType = React.JSX.ElementType
+  type Element = React.JSX.Element
+  type ElementClass = React.JSX.ElementClass
+  type ElementAttributesProperty = React.JSX.ElementAttributesProperty
+  type ElementChildrenAttribute = React.JSX.ElementChildrenAttribute
+  type LibraryManagedAttributes<Component, Props> = React.JSX.LibraryManagedAttributes<Component, Props>
+  type IntrinsicAttributes = React.JSX.IntrinsicAttributes
+  type IntrinsicClassAttributes<Instance> = React.JSX.IntrinsicClassAttributes<Instance>
+
+  interface IntrinsicElements
+    extends BoxedElements,
+      Record<"span" | "b" | "strong" | "i" | "em" | "u" | "s", SpanProps> {
+    a: SpanProps & { href: string }
+    br: React.Attributes
+  }
+}

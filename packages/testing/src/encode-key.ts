@@ -1,0 +1,51 @@
+const MODIFIER_BITS: Readonly<Record<string, number>> = { shift: 1, alt: 2, meta: 2, option: 2, ctrl: 4, super: 8 }
+const ALIASES: Readonly<Record<string, string>> = { enter: "return", esc: "escape" }
+/** Keys that are sent as `CSI 1 ; modifiers letter`. */
+const LETTER_KEYS: Readonly<Record<string, string>> = { up: "A", down: "B", right: "C", left: "D", home: "H", end: "F" }
+/** Keys that are sent as `CSI number ; modifiers ~`. */
+const TILDE_KEYS: Readonly<Record<string, number>> = {
+  insert: 2,
+  delete: 3,
+  pageup: 5,
+  pagedown: 6,
+  f1: 11,
+  f2: 12,
+  f3: 13,
+  f4: 14,
+  f5: 15,
+  f6: 17,
+  f7: 18,
+  f8: 19,
+  f9: 20,
+  f10: 21,
+  f11: 23,
+  f12: 24,
+}
+const CHARACTER_KEYS: Readonly<Record<string, string>> = {
+  return: "\r",
+  linefeed: "\n",
+  tab: "\t",
+  space: " ",
+  backspace: "\x7f",
+  escape: "\x1b",
+}
+
+/** The bytes of a key such as `a`, `ctrl+s` or `shift+tab`, from a terminal that has the kitty protocol on. */
+export function encodeKey(key: string): string {
+  const parts = key.split(/\+(?!$)/)
+  const given = parts.pop()!
+  const name = ALIASES[given] ?? given
+  const char = CHARACTER_KEYS[name] ?? ([...name].length === 1 ? name : undefined)
+  const isKnown =
+    parts.every((part) => Object.hasOwn(MODIFIER_BITS, part)) && (char || LETTER_KEYS[name] || TILDE_KEYS[name])
+  if (!isKnown)
+    throw new TypeError(
+      `${JSON.stringify(key)} is not a key. Write one such as "a", "return" or "ctrl+left"; type() takes text.`,
+    )
+
+  const bits = parts.reduce((sum, part) => sum | MODIFIER_BITS[part]!, 0)
+  const modifiers = bits ? `;${bits + 1}` : ""
+  if (LETTER_KEYS[name]) return `\x1b[${bits ? 1 : ""}${modifiers}${LETTER_KEYS[name]}`
+  if (TILDE_KEYS[name]) return `\x1b[${TILDE_KEYS[name]}${modifiers}~`
+  return bits || name === "escape" ? `\x1b[${char!.codePointAt(0)}${modifiers}u` : char!
+}
