@@ -60,7 +60,9 @@ export class Damage {
   }
 
   /** Notes that a box scrolled. Terminals move whole rows, so this pays only for one that takes most of the width. */
-  addScroll(width: number, top: number, bottom: number, count: number): void {
+  addScroll(width: number, boxTop: number, boxBottom: number, count: number): void {
+    const top = Math.max(0, boxTop)
+    const bottom = Math.min(this.height, boxBottom)
     if (width * 2 < this.width) return
     this.scroll ??= { top, bottom, count: 0 }
     if (this.scroll.top !== top || this.scroll.bottom !== bottom) return

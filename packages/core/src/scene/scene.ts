@@ -61,7 +61,8 @@ export class Scene {
     const focused = this.focus.current
     const caret = focused?.caret
     const box = caret && focused.node.visiblePart(caret.x, caret.y, caret.x + 1, caret.y + 1)
-    return box && { x: box.left, y: box.top }
+    const onScreen = box && box.left >= 0 && box.top >= 0 && box.left < this.damage.width && box.top < this.damage.height
+    return onScreen ? { x: box.left, y: box.top } : undefined
   }
 
   nextId(): string {
