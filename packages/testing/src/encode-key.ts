@@ -1,5 +1,5 @@
-const MODIFIER_BITS: Readonly<Record<string, number>> = { shift: 1, alt: 2, meta: 2, option: 2, ctrl: 4, super: 8 }
-const ALIASES: Readonly<Record<string, string>> = { enter: "return", esc: "escape" }
+import { parseKey } from "@quoin/core"
+
 /** Keys that are sent as `CSI 1 ; modifiers letter`. */
 const LETTER_KEYS: Readonly<Record<string, string>> = { up: "A", down: "B", right: "C", left: "D", home: "H", end: "F" }
 /** Keys that are sent as `CSI number ; modifiers ~`. */
@@ -32,20 +32,14 @@ const CHARACTER_KEYS: Readonly<Record<string, string>> = {
 
 /** The bytes of a key such as `a`, `ctrl+s` or `shift+tab`, from a terminal that has the kitty protocol on. */
 export function encodeKey(key: string): string {
-  const parts = key.split(/\+(?!$)/)
-  const given = parts.pop()!
-  const name = ALIASES[given] ?? given
-  const char = CHARACTER_KEYS[name] ?? ([...name].length === 1 ? name : undefined)
-  const isKnown =
-    parts.every((part) => Object.hasOwn(MODIFIER_BITS, part)) && (char || LETTER_KEYS[name] || TILDE_KEYS[name])
-  if (!isKnown)
-    throw new TypeError(
-      `${JSON.stringify(key)} is not a key. Write one such as "a", "return" or "ctrl+left"; type() takes text.`,
-    )
-
-  const bits = parts.reduce((sum, part) => sum | MODIFIER_BITS[part]!, 0)
+  const { name, ctrl, meta, shift, super: isSuper } = parseKey(key)
+  const bits = (shift ? 1 : 0) | (meta ? 2 : 0) | (ctrl ? 4 : 0) | (isSuper ? 8 : 0)
   const modifiers = bits ? `;${bits + 1}` : ""
   if (LETTER_KEYS[name]) return `\x1b[${bits ? 1 : ""}${modifiers}${LETTER_KEYS[name]}`
   if (TILDE_KEYS[name]) return `\x1b[${TILDE_KEYS[name]}${modifiers}~`
-  return bits || name === "escape" ? `\x1b[${char!.codePointAt(0)}${modifiers}u` : char!
+  const char = CHARACTER_KEYS[name] ?? name
+  if ([...char].length > 1) throw new TypeError(`press() has no bytes for ${JSON.stringify(key)}. Give them to send().`)
+  // A capital arrives as text.
+  if (bits === 1 && /^\p{Lu}$/u.test(char.toUpperCase())) return char.toUpperCase()
+  return bits || name === "escape" ? `\x1b[${char.codePointAt(0)}${modifiers}u` : char
 }

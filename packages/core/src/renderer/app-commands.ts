@@ -9,8 +9,8 @@ export interface App {
 }
 
 export const APP_COMMANDS: CommandTable<App> = {
-  "focus.next": { title: "next", keys: ["tab"], run: (app) => app.moveFocus(1) },
-  "focus.previous": { title: "previous", keys: ["shift+tab"], run: (app) => app.moveFocus(-1) },
+  "focus.next": { title: "next element", keys: ["tab"], run: (app) => app.moveFocus(1) },
+  "focus.previous": { title: "previous element", keys: ["shift+tab"], run: (app) => app.moveFocus(-1) },
   "app.interrupt": { title: "quit", keys: ["ctrl+c"], run: (app) => app.interrupt() },
   "app.suspend": { title: "suspend", keys: ["ctrl+z"], run: (app) => app.stopProcess() },
 }

@@ -1,8 +1,8 @@
 import type { Clock } from "../clock.js"
 import type { ColorInput } from "../color/parse-color.js"
 import { Emitter } from "../emitter.js"
-import type { KeyEvent } from "../input/key-event.js"
-import { runWidgetCommand } from "../keymap/run-widget-command.js"
+import { layerOfTable } from "../keymap/compiled-layer.js"
+import { Keymap } from "../keymap/keymap.js"
 import { type LayoutEngine, loadLayoutEngine } from "../layout/load-engine.js"
 import { Pointer } from "../scene/pointer.js"
 import type { Capabilities, RenderContext } from "../scene/render-context.js"
@@ -15,6 +15,7 @@ import type { CursorStyle } from "../terminal/modes.js"
 import { PlainScreen } from "../terminal/plain-screen.js"
 import type { Screen } from "../terminal/screen.js"
 import { TerminalSession } from "../terminal/session.js"
+import { WIDGET_TABLES } from "../widgets/widget-tables.js"
 import { APP_COMMANDS, type App } from "./app-commands.js"
 import { Cursor, type CursorStyleOptions } from "./cursor.js"
 import { FrameLoop } from "./frame-loop.js"
@@ -52,6 +53,8 @@ export interface RenderStats {
 export class CliRenderer extends Emitter<RendererEvents> implements RenderContext {
   /** @internal */
   readonly scene: Scene
+  /** @internal */
+  readonly keymap: Keymap
   readonly #config: CliRendererConfig
   readonly #session: TerminalSession
   readonly #screen: Screen
@@ -95,6 +98,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.scene.focus.on("change", () => this.emit("focus_change", this.currentFocusedRenderable))
     this.#pointer = new Pointer(this.scene, config.autoFocus ?? true)
     this.#cursor = new Cursor(session, this.scene)
+    this.keymap = this.#createKeymap()
     this.#input = this.#createRouter()
     this.#themeMode = session.themeMode
     try {
@@ -262,7 +266,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#end({ error })
   }
 
-  #createRouter(): InputRouter {
+  #createKeymap(): Keymap {
     const app: App = {
       moveFocus: (direction) => this.scene.focus.step(direction),
       stopProcess: () => this.#session.stopProcess(),
@@ -271,23 +275,24 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
         return this.isDestroyed
       },
     }
+    return new Keymap({
+      scene: this.scene,
+      clock: this.clock,
+      widgetTables: WIDGET_TABLES,
+      createLastResort: () => layerOfTable(APP_COMMANDS, app),
+      run: (work) => this.#isDestroyed || this.#guarded(() => this.#loop.batch(() => this.#input.wrap(work))),
+    })
+  }
+
+  #createRouter(): InputRouter {
     return new InputRouter({
       scene: this.scene,
       pointer: this.#pointer,
-      handleKey: (key) => this.#handleKey(key) || runWidgetCommand(APP_COMMANDS, app, key),
+      keymap: this.keymap,
       windowFocus: (focused) => this.emit(focused ? "focus" : "blur"),
       dropped: (reason) => this.emit("input_dropped", reason) || this.#screen.print(`${reason}\n`, "stderr"),
       isOpen: () => !this.isDestroyed,
     })
-  }
-
-  #handleKey(key: KeyEvent): boolean {
-    const focused = this.scene.focus.current
-    if (!focused) return false
-    return (
-      focused.takeText(key) ||
-      focused.path.some((widget) => widget.commands && runWidgetCommand(widget.commands, widget as never, key))
-    )
   }
 
   #setMode(mode: "automatic" | "continuous" | "paused"): void {
@@ -353,6 +358,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#isDestroyed = true
     let failure = cause
     const steps = [
+      () => this.keymap.dispose(),
       () => cause || this.emit("will_destroy"),
       () => this.#leave(),
       () => this.#session.close(),

@@ -1,6 +1,7 @@
 import type { InputEvent } from "../input/input-event.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
+import type { Keymap } from "../keymap/keymap.js"
 import type { Pointer } from "../scene/pointer.js"
 import type { Scene } from "../scene/scene.js"
 import { KeyHandler } from "./key-handler.js"
@@ -13,8 +14,7 @@ export type InputWrapper = (dispatch: () => void) => void
 export interface InputTargets {
   readonly scene: Scene
   readonly pointer: Pointer
-  /** Types a key into the focused editor or runs the command that it is bound to. Returns whether it was taken. */
-  handleKey(key: KeyEvent): boolean
+  readonly keymap: Keymap
   windowFocus(focused: boolean): void
   dropped(reason: string): void
   /** Whether to go on with the rest of a chunk. */
@@ -45,6 +45,7 @@ export class InputRouter {
         if (!offer(event, this.firstHandlers) && !this.#dispatch(event)) offer(event, this.lastHandlers)
       })
     }
+    this.#targets.keymap.flush()
   }
 
   /** Runs something that the user caused inside the wrappers. */
@@ -59,9 +60,9 @@ export class InputRouter {
     const targets = this.#targets
     switch (event.type) {
       case "key":
-        return event.eventType !== "release" && (this.#intercepted(event) || targets.handleKey(event))
+        return event.eventType !== "release" && (this.#intercepted(event) || targets.keymap.handleKey(event))
       case "paste":
-        return this.#intercepted(event) || targets.scene.focus.current?.takeText(event) === true
+        return this.#intercepted(event) || targets.keymap.handlePaste(event)
       case "mouse":
         targets.pointer.handle(event)
         return true

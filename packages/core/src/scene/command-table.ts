@@ -1,8 +1,22 @@
+/** How a command shows in help and in the palette. */
+export interface CommandHelp {
+  /** A few words. Defaults to its name. */
+  readonly title?: string | undefined
+  /**
+   * Puts it on the help line, under its title or under a label. Commands with one label share an entry, as in
+   * `↑/↓ move`. A layer's command is there by default if it has a title; a widget's is not.
+   */
+  readonly hint?: boolean | string | undefined
+  /** Says that it often passes its key on, so that help also lists what lies behind it. */
+  readonly fallsThrough?: boolean | undefined
+  /** The app's own data. The queries hand it back. */
+  readonly metadata?: Readonly<Record<string, unknown>> | undefined
+}
+
 /** Something that a widget can do, with the keys that run it unless they are rebound. */
-export interface WidgetCommand<Widget> {
-  /** Keys such as `down` or `ctrl+a`. Help shows the first. */
+export interface WidgetCommand<Widget> extends CommandHelp {
+  /** Keys such as `down` or `ctrl+a`. The help line shows the first. */
   readonly keys: readonly string[]
-  /** A few words for help. */
   readonly title: string
   /** Returning false passes the key on. */
   run(widget: Widget): unknown

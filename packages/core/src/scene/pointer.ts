@@ -69,7 +69,8 @@ export class Pointer {
     const event = this.#dispatch("down", target, report)
     if (!this.#focusOnPress || report.button !== LEFT_BUTTON || event.defaultPrevented) return
     // What was clicked is in view already, and must not scroll away from under the pointer.
-    closest(target, (renderable) => renderable.focusable === true)?.focus({ preventScroll: true })
+    const element = closest(target, (renderable) => renderable.focusable === true)
+    if (element && this.#scene.focus.allows(element)) element.focus({ preventScroll: true })
   }
 
   #move(target: Renderable, report: MouseReport): void {

@@ -255,7 +255,7 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
     return this.focusable
   }
 
-  /** @internal The commands that its keys run while the focus is in it. */
+  /** The commands that its keys run while the focus is in it. Return the same table each time: it is compiled once. */
   get commands(): CommandTable<never> | undefined {
     return undefined
   }

@@ -33,10 +33,10 @@ export interface InputOptions extends RenderableOptions, EditorProps, InputProps
 /** Its width where nothing else decides it. */
 const NATURAL_WIDTH = 20
 
-const INPUT_COMMANDS: CommandTable<InputRenderable> = {
+export const INPUT_COMMANDS: CommandTable<InputRenderable> = {
   ...EDITOR_COMMANDS,
   // Unless the app listens for it, Enter goes on to whatever holds the input, such as a form.
-  "input.submit": { title: "submit", keys: ["return", "linefeed"], run: (input) => input.submit() },
+  "input.submit": { title: "submit", keys: ["return", "linefeed"], fallsThrough: true, run: (input) => input.submit() },
 }
 
 export interface InputRenderable extends InputProps {}

@@ -48,7 +48,7 @@ const CONTENT_STYLES = [
 ] as const
 const WITHOUT_CONTENT_STYLES = Object.fromEntries(CONTENT_STYLES.map((name) => [name, undefined]))
 
-const SCROLL_COMMANDS: CommandTable<ScrollBoxRenderable> = {
+export const SCROLL_COMMANDS: CommandTable<ScrollBoxRenderable> = {
   "scroll.up": { title: "scroll up", keys: ["up"], run: (box) => box.scrollBy(-1) },
   "scroll.down": { title: "scroll down", keys: ["down"], run: (box) => box.scrollBy(1) },
   "scroll.left": { title: "scroll left", keys: ["left"], run: (box) => box.scrollBy({ x: -1 }) },

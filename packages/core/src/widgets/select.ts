@@ -57,9 +57,9 @@ const MARK_WIDTH = 2
 /** Only this many options are read to find the natural width, so that a long list costs no more than a short one. */
 const MEASURED_OPTIONS = 200
 
-const SELECT_COMMANDS: CommandTable<SelectRenderable> = {
-  "select.previous": { title: "up", keys: ["up", "k"], run: (select) => select.moveUp() },
-  "select.next": { title: "down", keys: ["down", "j"], run: (select) => select.moveDown() },
+export const SELECT_COMMANDS: CommandTable<SelectRenderable> = {
+  "select.previous": { title: "up", hint: "move", keys: ["up", "k"], run: (select) => select.moveUp() },
+  "select.next": { title: "down", hint: "move", keys: ["down", "j"], run: (select) => select.moveDown() },
   "select.fast-up": { title: "up faster", keys: ["shift+up"], run: (select) => select.moveUp(select.fastScrollStep) },
   "select.fast-down": {
     title: "down faster",
@@ -70,7 +70,12 @@ const SELECT_COMMANDS: CommandTable<SelectRenderable> = {
   "select.page-down": { title: "page down", keys: ["pagedown"], run: (select) => select.moveDown(select.pageSize) },
   "select.first": { title: "first", keys: ["home"], run: (select) => select.setSelectedIndex(0) },
   "select.last": { title: "last", keys: ["end"], run: (select) => select.setSelectedIndex(select.options.length - 1) },
-  "select.choose": { title: "choose", keys: ["return", "linefeed"], run: (select) => select.selectCurrent() },
+  "select.choose": {
+    title: "choose",
+    hint: true,
+    keys: ["return", "linefeed"],
+    run: (select) => select.selectCurrent(),
+  },
 }
 
 export interface SelectRenderable

@@ -15,10 +15,11 @@ function rowCommand(
   unit: "row" | "page",
   extend: boolean,
 ): WidgetCommand<Editor> {
-  return { title, keys, run: (editor) => editor.moveRows(direction * (unit === "page" ? editor.height : 1), extend) }
+  const run = (editor: Editor): boolean => editor.moveRows(direction * (unit === "page" ? editor.height : 1), extend)
+  return { title, keys, run, fallsThrough: true }
 }
 
-const TEXTAREA_COMMANDS = {
+export const TEXTAREA_COMMANDS = {
   ...EDITOR_COMMANDS,
   "textarea.move-up": rowCommand("up", ["up", "ctrl+p"], -1, "row", false),
   "textarea.move-down": rowCommand("down", ["down", "ctrl+n"], 1, "row", false),
@@ -26,12 +27,11 @@ const TEXTAREA_COMMANDS = {
   "textarea.select-down": rowCommand("select down", ["shift+down"], 1, "row", true),
   "textarea.page-up": rowCommand("page up", ["pageup"], -1, "page", false),
   "textarea.page-down": rowCommand("page down", ["pagedown"], 1, "page", false),
-  "textarea.newline": editCommand("new line", ["return", "shift+return", "linefeed", "ctrl+j"], (model) =>
-    model.insert("\n"),
-  ),
+  "textarea.newline": editCommand("new line", ["return", "shift+return", "ctrl+j"], (model) => model.insert("\n")),
   "textarea.submit": {
     title: "submit",
     keys: ["meta+return", "ctrl+return"],
+    fallsThrough: true,
     run: (textarea: { submit(): boolean }): boolean => textarea.submit(),
   },
 } as const

@@ -1,0 +1,125 @@
+import type { Cancel } from "../clock.js"
+import type { KeyEvent } from "../input/key-event.js"
+import type { KeymapHost } from "./keymap-host.js"
+import { type BindingMatch, compareMatches, type Reach, runCommand } from "./reach.js"
+import { readingsOf } from "./readings-of.js"
+
+/** The keys of a sequence so far. */
+export interface Sequence {
+  readonly reach: Reach
+  readonly chords: readonly string[]
+  readonly events: readonly KeyEvent[]
+  /** It began with a key that the focused editor would have typed. */
+  readonly typed: boolean
+}
+
+interface PendingSequence extends Sequence {
+  /** The last binding for just these keys that has passed them on. */
+  readonly passed: BindingMatch | undefined
+}
+
+/** Turns keys into commands and typed text, and holds a sequence until it is complete. */
+export class Dispatcher {
+  timeoutMs = 1000
+  readonly #host: KeymapHost
+  readonly #reach: () => Reach
+  readonly #onChange: () => void
+  #pending: PendingSequence | undefined
+  #cancelTimer: Cancel | undefined
+
+  constructor(host: KeymapHost, reach: () => Reach, onChange: () => void) {
+    this.#host = host
+    this.#reach = reach
+    this.#onChange = onChange
+  }
+
+  get pending(): Sequence | undefined {
+    return this.#pending
+  }
+
+  /** Returns whether the key was taken. */
+  handle(key: KeyEvent): boolean {
+    const readings = readingsOf(key)
+    const pending = this.#pending
+    if (pending) {
+      this.#setPending(undefined)
+      if (readings.some((chord) => this.#advance(pending, chord, key))) return true
+      if (readings[0] === "escape" && !pending.typed) return true
+      // The key is no part of the sequence, so it does what it does alone, after the effects of those before it.
+      this.#host.run(() => this.#conclude(pending))
+    }
+    const reach = this.#reach()
+    const editor = key.text === "" ? undefined : reach.editor
+    const start = { reach, chords: [], events: [], typed: editor !== undefined }
+    if (editor) return this.#advance(start, readings[0]!, key) || editor.takeText(key)
+    return readings.some((chord) => this.#advance(start, chord, key))
+  }
+
+  /** Stops waiting, as the timeout does: the keys so far do what they do on their own. */
+  finish(): void {
+    const pending = this.#pending
+    this.#setPending(undefined)
+    if (pending) this.#conclude(pending)
+  }
+
+  /** Stops waiting and runs nothing. Text that was held back is typed. */
+  cancel(): void {
+    const pending = this.#pending
+    this.#setPending(undefined)
+    if (pending) typeHeldKeys(pending)
+  }
+
+  /** Stops the timeout, unless the keys so far have a meaning of their own that waits for it. */
+  hold(): void {
+    const pending = this.#pending
+    if (!pending || pending.typed) return
+    if (!pending.reach.findBinding("complete", pending.chords.join(" "), false, pending.passed)) this.#cancelTimer?.()
+  }
+
+  /** Returns whether the chord ran a command or began a longer sequence. */
+  #advance({ reach, chords, events, typed }: Sequence, chord: string, key: KeyEvent): boolean {
+    const sequence = chords.length > 0 ? `${chords.join(" ")} ${chord}` : chord
+    const longer = reach.findBinding("begun", sequence, typed)
+    let passed: BindingMatch | undefined
+    for (;;) {
+      const match = reach.findBinding("complete", sequence, typed, passed)
+      if (!match || (longer && waitsFor(match, longer))) break
+      if (runCommand(reach.commandOf(match)!, key)) return true
+      passed = match
+    }
+    if (longer) this.#setPending({ reach, chords: [...chords, chord], events: [...events, key], typed, passed })
+    return longer !== undefined
+  }
+
+  #conclude(pending: PendingSequence): void {
+    const { reach, chords, events, typed } = pending
+    for (let match = pending.passed; ; ) {
+      match = reach.findBinding("complete", chords.join(" "), typed, match)
+      if (!match) break
+      if (runCommand(reach.commandOf(match)!, events.at(-1))) return
+    }
+    typeHeldKeys(pending)
+  }
+
+  #setPending(pending: PendingSequence | undefined): void {
+    if (pending === this.#pending) return
+    const host = this.#host
+    this.#pending = pending
+    this.#cancelTimer?.()
+    this.#cancelTimer =
+      pending && Number.isFinite(this.timeoutMs)
+        ? host.clock.schedule(() => host.run(() => this.finish()), this.timeoutMs)
+        : undefined
+    this.#onChange()
+  }
+}
+
+/** Whether `g` has to wait and see if `g g` follows. It need not if its layer ranks higher. */
+export function waitsFor(match: BindingMatch, longer: BindingMatch): boolean {
+  const sameLayer = match.item.layer === longer.item.layer && match.place === longer.place
+  return sameLayer || compareMatches(longer, match) > 0
+}
+
+function typeHeldKeys({ reach: { editor }, events, typed }: Sequence): void {
+  if (typed && !editor?.isDestroyed) for (const event of events) editor?.takeText(event)
+}

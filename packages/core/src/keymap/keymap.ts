@@ -1,0 +1,185 @@
+import { KeyEvent } from "../input/key-event.js"
+import type { PasteEvent } from "../input/paste-event.js"
+import { ChangeSignal } from "./change-signal.js"
+import { formatChord } from "./chord.js"
+import { CommandNames } from "./command-names.js"
+import { Dispatcher } from "./dispatcher.js"
+import { findConflicts } from "./find-conflicts.js"
+import type { KeymapHost } from "./keymap-host.js"
+import type { Layer } from "./layer.js"
+import { LayerStore } from "./layer-store.js"
+import { checkOverride, type KeyOverrides, type OverrideProblem } from "./overrides.js"
+import { parseKey } from "./parse-key.js"
+import { type ActiveKey, type CommandInfo, listActiveKeys, listCommands } from "./queries.js"
+import { Reach, runCommand } from "./reach.js"
+
+export interface KeymapOptions {
+  /** The key that `<leader>` stands for. Defaults to `space`. */
+  readonly leader?: string | undefined
+  /** How long a sequence waits for its next key. Defaults to 1000; `Infinity` waits for good. */
+  readonly timeoutMs?: number | undefined
+}
+
+const NO_KEYS: readonly string[] = []
+/** Timers count in 32 bits. */
+const MAX_TIMEOUT_MS = 2 ** 31 - 1
+
+/** Decides what each key does. A renderer has one, which `createKeymap` returns. */
+export class Keymap {
+  readonly #host: KeymapHost
+  readonly #store: LayerStore
+  readonly #names: CommandNames
+  readonly #changes: ChangeSignal
+  readonly #dispatcher: Dispatcher
+  /** A target that came late matters only once the focus has entered it, so most keys need not look for any. */
+  #mayHaveLateTargets = false
+
+  /** @internal */
+  constructor(host: KeymapHost) {
+    this.#host = host
+    this.#store = new LayerStore(host.createLastResort)
+    this.#names = new CommandNames(host)
+    this.#changes = new ChangeSignal(host.run)
+    this.#dispatcher = new Dispatcher(host, () => this.#reachOfKey(), this.#changes.raise)
+    const moved = (): void => {
+      this.#mayHaveLateTargets = true
+      this.#dispatcher.cancel()
+      this.#changes.raise()
+    }
+    host.scene.focus.on("change", moved).on("scope", moved)
+  }
+
+  /** Grows whenever a query may have a new answer. */
+  get revision(): number {
+    return this.#changes.revision
+  }
+
+  /** Changes the options that are given, and keeps the others. */
+  configure({ leader, timeoutMs }: KeymapOptions): void {
+    if (timeoutMs !== undefined && !(timeoutMs > 0))
+      throw new RangeError(`timeoutMs must be a number above 0, but got ${timeoutMs}.`)
+    const { settings } = this.#store
+    const chord = leader === undefined ? settings.leader : formatChord(parseKey(leader))
+    if (timeoutMs) this.#dispatcher.timeoutMs = timeoutMs > MAX_TIMEOUT_MS ? Number.POSITIVE_INFINITY : timeoutMs
+    if (chord === settings.leader) return
+    this.#store.settings = { ...settings, leader: chord }
+    this.#changes.raise()
+  }
+
+  /** Returns the undo. A misspelt key or an unknown command throws, and nothing is registered. */
+  registerLayer(layer: Layer): () => void {
+    const compiled = this.#store.compile(layer)
+    const { raise } = this.#changes
+    this.#names.add(compiled.commands.keys())
+    this.#names.check(compiled.borrowed)
+    let unsubscribe = typeof layer.enabled === "object" ? layer.enabled?.subscribe(raise) : undefined
+    this.#store.add(compiled)
+    this.#mayHaveLateTargets = true
+    raise()
+    return () => {
+      unsubscribe?.()
+      unsubscribe = undefined
+      this.#store.delete(compiled)
+      raise()
+    }
+  }
+
+  /** Makes known the names of commands that come later, so that bindings and overrides can name them already. */
+  declareCommands(names: Iterable<string>): void {
+    this.#names.add(names)
+  }
+
+  /** Runs a command as its key would. Returns false if it is out of reach or passes. An unknown name throws. */
+  dispatchCommand(name: string): boolean {
+    const reach = this.#reach()
+    let match = reach.findCommand(name)
+    if (!match) this.#names.check([name])
+    while (match && !runCommand(match, undefined)) match = reach.findCommand(name, match)
+    return match !== undefined
+  }
+
+  /** Does what a key such as `ctrl+s` is bound to, or takes it as the next of a sequence. It types nothing. */
+  dispatchKey(key: string): boolean {
+    return this.handleKey(new KeyEvent(parseKey(key)))
+  }
+
+  /** The commands within reach of the focus, in the order in which they win. */
+  getCommands(): CommandInfo[] {
+    return listCommands(this.#reach())
+  }
+
+  /** The keys that do something if pressed next. While a sequence is pending, those that go on with it. */
+  getActiveKeys(): ActiveKey[] {
+    return listActiveKeys(this.#dispatcher.pending ?? { reach: this.#reach(), chords: NO_KEYS })
+  }
+
+  /** The keys of the sequence that waits for more, if one does. */
+  getPendingSequence(): readonly string[] {
+    return this.#dispatcher.pending?.chords ?? NO_KEYS
+  }
+
+  /** Lets the pending sequence wait while the user reads about it, unless its keys so far run a command or type. */
+  holdPendingSequence(): void {
+    this.#dispatcher.hold()
+  }
+
+  /**
+   * Puts a user's keys in the place of earlier overrides. They also apply to commands that come later.
+   * A misspelt key throws, and nothing changes. Returns what {@link getOverrideProblems} does.
+   */
+  applyOverrides(overrides: KeyOverrides): OverrideProblem[] {
+    const checked = new Map(Object.entries(overrides).map(([name, keys]) => [name, checkOverride(name, keys)]))
+    this.#store.settings = { ...this.#store.settings, overrides: checked }
+    this.#dispatcher.cancel()
+    this.#changes.raise()
+    return this.getOverrideProblems()
+  }
+
+  /** The overrides that conflict, or that name a command which has never been seen. Both change as layers come. */
+  getOverrideProblems(): OverrideProblem[] {
+    const names = [...this.#store.settings.overrides.keys()]
+    if (names.length === 0) return []
+    this.#store.findLateTargets()
+    const unknown = this.#names
+      .findUnknown(names)
+      .map((command): OverrideProblem => ({ kind: "unknown-command", command, message: this.#names.explain(command) }))
+    return [...unknown, ...findConflicts(this.#store, this.#host)]
+  }
+
+  /** Calls back once after each batch of changes to the layers, the focus or the pending sequence. Returns the undo. */
+  subscribe(listener: () => void): () => void {
+    return this.#changes.subscribe(listener)
+  }
+
+  /** @internal Returns whether the key was taken. */
+  handleKey(key: KeyEvent): boolean {
+    return this.#dispatcher.handle(key)
+  }
+
+  /** @internal */
+  handlePaste(paste: PasteEvent): boolean {
+    this.#dispatcher.finish()
+    return this.#host.scene.focus.current?.takeText(paste) === true
+  }
+
+  /** @internal Tells the subscribers now, so that what they show is in the frame that follows the input. */
+  flush(): void {
+    this.#changes.flush()
+  }
+
+  /** @internal */
+  dispose(): void {
+    this.#dispatcher.cancel()
+  }
+
+  #reach(): Reach {
+    this.#store.findLateTargets()
+    return new Reach(this.#store, this.#host.scene.focus)
+  }
+
+  #reachOfKey(): Reach {
+    if (this.#mayHaveLateTargets) this.#store.findLateTargets()
+    this.#mayHaveLateTargets = false
+    return new Reach(this.#store, this.#host.scene.focus)
+  }
+}

@@ -1,0 +1,47 @@
+import type { KeyEvent } from "../input/key-event.js"
+import type { CommandHelp } from "../scene/command-table.js"
+import type { Renderable } from "../scene/renderable.js"
+
+/** A condition that tells when it changes, so that help can follow it. */
+export interface ReactiveMatcher {
+  get(): boolean
+  /** Returns the undo. */
+  subscribe(onChange: () => void): () => void
+}
+
+export interface CommandContext {
+  /** The key that ran the command, if one did. */
+  readonly event: KeyEvent | undefined
+  /** The element that the command's layer targets. */
+  readonly target: Renderable | null
+}
+
+export interface Command extends CommandHelp {
+  /** What bindings and users' overrides call it, such as `file.save`. */
+  readonly name: string
+  /** Returning false passes the key on. */
+  run(context: CommandContext): unknown
+}
+
+export interface Binding {
+  /** A key or a sequence: `ctrl+s`, `g g`, `<leader> f`. */
+  readonly key: string
+  /** The name of a command of this layer, of another one or of a widget. */
+  readonly cmd: string
+  readonly metadata?: CommandHelp["metadata"]
+}
+
+/** Commands and bindings that come and go together. */
+export interface Layer {
+  /** Higher wins, then the layer nearer to the focus, then the newer one. Defaults to 0, as widgets have. */
+  readonly priority?: number | undefined
+  readonly enabled?: boolean | (() => boolean) | ReactiveMatcher | undefined
+  /** Without one the layer is global. A function is asked until it gives an element, and again once that is destroyed. */
+  readonly target?: Renderable | (() => Renderable | null | undefined) | undefined
+  /** Whether the focus must be on the target, or may be anywhere in it. Defaults to `focus-within`. */
+  readonly targetMode?: "focus" | "focus-within" | undefined
+  readonly commands?: readonly Command[] | undefined
+  readonly bindings?: readonly Binding[] | undefined
+  /** Added to that of its commands. */
+  readonly metadata?: CommandHelp["metadata"]
+}

@@ -1,0 +1,78 @@
+import { isPrintable } from "../input/key-stroke.js"
+import { ASCII_KEYS, KITTY_KEYS, TILDE_KEYS } from "../input/key-tables.js"
+import { suggest } from "../suggest.js"
+import type { Chord } from "./chord.js"
+
+type Modifier = Exclude<keyof Chord, "name">
+
+const MODIFIERS: Readonly<Record<string, Modifier>> = {
+  ctrl: "ctrl",
+  control: "ctrl",
+  alt: "meta",
+  meta: "meta",
+  option: "meta",
+  opt: "meta",
+  shift: "shift",
+  super: "super",
+  cmd: "super",
+  command: "super",
+  win: "super",
+}
+
+const ALIASES: Readonly<Record<string, string>> = {
+  enter: "return",
+  esc: "escape",
+  del: "delete",
+  ins: "insert",
+  pgup: "pageup",
+  pgdn: "pagedown",
+  pgdown: "pagedown",
+  plus: "+",
+  minus: "-",
+  " ": "space",
+}
+
+/** Whatever the input parser can name. */
+const KEY_NAMES: readonly string[] = [ASCII_KEYS, TILDE_KEYS, KITTY_KEYS].flatMap(Object.values)
+/** A `+` or a `-` that follows a word, and is not itself the key. */
+const SEPARATOR = /(?<=[a-z])[+-](?=.)/is
+
+function fail(key: string, reason: string): never {
+  throw new TypeError(`${JSON.stringify(key)} is not a key: ${reason}`)
+}
+
+export function isModifier(word: string): boolean {
+  return Object.hasOwn(MODIFIERS, word.toLowerCase())
+}
+
+function isCharacter(word: string): boolean {
+  const code = word.codePointAt(0)
+  return code !== undefined && isPrintable(code) && String.fromCodePoint(code) === word
+}
+
+function parseName(word: string, key: string): string {
+  const lower = word.toLowerCase()
+  if (Object.hasOwn(ALIASES, lower)) return ALIASES[lower]!
+  if (isCharacter(word) || KEY_NAMES.includes(lower)) return lower
+  const words = [...Object.keys(ALIASES), ...KEY_NAMES].filter((name) => name.length > 1)
+  const advice = suggest(word, words) || ' Write one such as "a", "enter" or "ctrl+left".'
+  return fail(key, `nothing is called ${JSON.stringify(word)}.${advice}`)
+}
+
+/**
+ * Reads one key, such as `ctrl+s`, `Ctrl-S`, `G` or `?`, into the terms of a `KeyEvent`. A capital means Shift only
+ * where it stands alone. It throws an error that names a misspelt part.
+ */
+export function parseKey(key: string): Chord {
+  const words = key.split(SEPARATOR)
+  const last = words.pop()!
+  const chord = { name: parseName(last, key), ctrl: false, meta: false, shift: false, super: false }
+  for (const word of words) {
+    if (isModifier(word)) chord[MODIFIERS[word.toLowerCase()]!] = true
+    else fail(key, `${JSON.stringify(word)} is not a modifier.${suggest(word, Object.keys(MODIFIERS))}`)
+  }
+  if (words.length === 0) chord.shift = isCharacter(last) && last !== last.toLowerCase()
+  else if (chord.shift && chord.name === chord.name.toUpperCase())
+    fail(key, 'what Shift makes of a symbol depends on the layout. Write the symbol itself, such as "?".')
+  return chord
+}
