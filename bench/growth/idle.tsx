@@ -1,5 +1,5 @@
 // An app in which nothing happens uses no CPU.
-import { setTimeout as sleep } from "node:timers/promises"
+import { createHook } from "node:async_hooks"
 import { retainedMemory } from "./harness/memory.js"
 import { report } from "./harness/report.js"
 import { startApp } from "./harness/start-app.js"
@@ -7,7 +7,7 @@ import { Tree } from "./harness/tree.js"
 
 const SECONDS = 3
 
-const { terminal, renderer } = await startApp(
+const { terminal } = await startApp(
   <box>
     <input focused />
     <Tree elements={400} />
@@ -16,11 +16,17 @@ const { terminal, renderer } = await startApp(
 await terminal.press("x")
 // The collector and the compiler finish their own work first.
 await retainedMemory()
-await sleep(1000)
+setTimeout(watch, 1000)
 
-const before = { cpu: process.cpuUsage(), frames: renderer.stats.frames }
-await sleep(SECONDS * 1000)
-const { user, system } = process.cpuUsage(before.cpu)
-// The limit leaves room for this benchmark's own timer.
-report("CPU time in an idle second", (user + system) / 1000 / SECONDS, { unit: " ms", limit: 0.5 })
-report("Frames while idle", renderer.stats.frames - before.frames, { limit: 0 })
+/** Uses no promises, as their callbacks would be counted. */
+function watch(): void {
+  let callbacks = 0
+  createHook({ before: () => callbacks++ }).enable()
+  const start = process.cpuUsage()
+  setTimeout(() => {
+    const { user, system } = process.cpuUsage(start)
+    report("Callbacks while idle, besides the one that reports", callbacks - 1, { limit: 0 })
+    // A process that does nothing but wait for this timer takes about a third of the limit.
+    report("CPU time in an idle second", (user + system) / 1000 / SECONDS, { unit: " ms", limit: 2 })
+  }, SECONDS * 1000)
+}
