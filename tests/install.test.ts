@@ -1,0 +1,67 @@
+// Each way of installing is done once. To test more, add a program to fixtures/consumer and a test that runs it.
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join, posix } from "node:path"
+import { afterAll, beforeAll, describe, expect, test } from "vitest"
+import { manifest, root } from "../scripts/project.js"
+import { installConsumer, packTarball, run, snapshotRepository } from "./support/consumer.js"
+import { Pty } from "./support/pty.js"
+
+const INSTALL_LIMIT_MS = 300_000
+const TSC = join(root, "node_modules", "typescript", "bin", "tsc")
+const ENTRY_POINTS = Object.keys(manifest.exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => posix.join(manifest.name, path))
+
+describe.each([
+  ["npm pack", packTarball],
+  ["a git URL", snapshotRepository],
+])("installed from %s", (_, publish) => {
+  let scratch: string
+  let project: string
+  const node = (...args: string[]) => run(project, process.execPath, ...args)
+
+  beforeAll(async () => {
+    scratch = mkdtempSync(join(tmpdir(), "quoin-install-"))
+    project = join(scratch, "consumer")
+    await installConsumer(project, await publish(join(scratch, "quoin")))
+    const exports = ENTRY_POINTS.map((name, index) => `export * as entry${index} from "${name}"\n`)
+    writeFileSync(join(project, "entry-points.ts"), exports.join(""))
+    await node(TSC, "--noCheck")
+  }, INSTALL_LIMIT_MS)
+
+  afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+  test("it holds the build and no sources", () => {
+    const files = readdirSync(join(project, "node_modules", manifest.name))
+    expect(files.filter((file) => !/^(README|LICENSE)/.test(file))).toEqual(["dist", "package.json"])
+  })
+
+  test("an app and every entry point type-check strictly, without Node's types", async () => {
+    expect(existsSync(join(project, "node_modules", "@types", "node"))).toBe(false)
+    expect(await node(TSC, "--noEmit")).toEqual({ stdout: "", stderr: "" })
+  })
+
+  test("every entry point loads, and does nothing yet", async () => {
+    expect(await node("entry-points.js")).toEqual({ stdout: "", stderr: "" })
+  })
+
+  test("the entry points share one core", async () => {
+    expect((await node("one-core.js")).stdout.trim()).toBe("true")
+  })
+
+  test("an app runs in a terminal", async () => {
+    const pty = new Pty([process.execPath, "greeting.js"], { cwd: project })
+    await pty.waitFor("Hello, you")
+    pty.send("Ada")
+    await pty.waitFor(/Hello, Ada.*\n│Ada/)
+    expect(pty.rows().slice(0, 4)).toEqual([
+      "╭──────────────╮",
+      "│Hello, Ada    │",
+      "│Ada           │",
+      "╰──────────────╯",
+    ])
+    pty.send("\r")
+    expect(await pty.exited).toEqual({ status: 0, signal: 0 })
+  })
+})
