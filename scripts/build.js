@@ -2,5 +2,8 @@
 import { writeBundle } from "./write-bundle.js"
 import { writeDeclarations } from "./write-declarations.js"
 
-await writeBundle()
+await writeBundle().catch((error) => {
+  console.error(error.message)
+  process.exit(1)
+})
 writeDeclarations()
