@@ -18,7 +18,8 @@ async function cycle(times: number): Promise<void> {
   for (let press = 0; press < times * 2; press++) await terminal.press("x")
 }
 
-await cycle(1000)
+// Compiled code and its feedback go on growing for some thousands of cycles.
+await cycle(5000)
 const before = await retainedMemory()
 await cycle(10_000)
 const after = await retainedMemory()
