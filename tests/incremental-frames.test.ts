@@ -10,7 +10,9 @@ const pick = fc.constantFrom
 const between = (min, max) => fc.integer({ min, max })
 const color = pick("#ff0000", "#00ff0080", "#123456", "ansi-blue", "ansi(200)", "default", "#ffffff40")
 const words = fc
-  .array(pick("a", "bc ", "word ", "漢", "字か", "😀", "e\u0301", "⚠️", "\n", "\t", "longer-words ", " "), { maxLength: 7 })
+  .array(pick("a", "bc ", "word ", "漢", "字か", "😀", "e\u0301", "⚠️", "\n", "\t", "longer-words ", " "), {
+    maxLength: 7,
+  })
   .map((parts) => parts.join(""))
 
 const COMMON = {
@@ -28,7 +30,11 @@ const COMMON = {
   translateX: between(-4, 4),
   translateY: between(-2, 2),
   buffered: fc.boolean(),
-  floating: pick({}, { attachPoints: { parent: "left-bottom" }, zIndex: 1 }, { attachTo: "root", offset: { x: 5, y: 2 }, zIndex: 2 }),
+  floating: pick(
+    {},
+    { attachPoints: { parent: "left-bottom" }, zIndex: 1 },
+    { attachTo: "root", offset: { x: 5, y: 2 }, zIndex: 2 },
+  ),
 }
 const BOX = {
   ...COMMON,
@@ -45,7 +51,10 @@ const PROPS = {
   scroll: { ...BOX, height: between(2, 9) },
   text: {
     ...COMMON,
-    content: fc.oneof(words, fc.tuple(words, words).map(([a, b]) => t`${bold(a)}${fg("#00ffff", b)}`)),
+    content: fc.oneof(
+      words,
+      fc.tuple(words, words).map(([a, b]) => t`${bold(a)}${fg("#00ffff", b)}`),
+    ),
     fg: color,
     bg: color,
     attributes: between(0, 255),
@@ -55,9 +64,12 @@ const PROPS = {
   },
 }
 
-const propOf = (kind) => fc.oneof(...Object.entries(PROPS[kind]).map(([name, value]) => fc.tuple(fc.constant(name), value)))
+const propOf = (kind) =>
+  fc.oneof(...Object.entries(PROPS[kind]).map(([name, value]) => fc.tuple(fc.constant(name), value)))
 const propsOf = (kind) => fc.array(propOf(kind), { maxLength: 3 }).map(Object.fromEntries)
-const leaf = fc.tuple(words, propsOf("text")).map(([content, props]) => ({ kind: "text", props: { content, ...props }, children: [] }))
+const leaf = fc
+  .tuple(words, propsOf("text"))
+  .map(([content, props]) => ({ kind: "text", props: { content, ...props }, children: [] }))
 const parentOf = (kind, child, maxLength) =>
   fc.record({ kind: fc.constant(kind), props: propsOf(kind), children: fc.array(child, { maxLength, size: "max" }) })
 const tree = (depth) =>
@@ -65,7 +77,16 @@ const tree = (depth) =>
 
 const index = fc.nat(200)
 const edit = fc.oneof(
-  { weight: 4, arbitrary: fc.record({ op: pick("set"), index, box: propOf("box"), scroll: propOf("scroll"), text: propOf("text") }) },
+  {
+    weight: 4,
+    arbitrary: fc.record({
+      op: pick("set"),
+      index,
+      box: propOf("box"),
+      scroll: propOf("scroll"),
+      text: propOf("text"),
+    }),
+  },
   { weight: 2, arbitrary: fc.record({ op: pick("write"), index, words }) },
   fc.record({ op: pick("unset", "remove"), index }),
   fc.record({ op: pick("add"), index, at: fc.nat(4), subtree: tree(1) }),
@@ -100,7 +121,11 @@ function apply(renderer, root, change) {
     parent.renderable.add(child.renderable, change.at)
   }
   const containers = nodes.filter(({ kind }) => kind !== "text")
-  const ofKind = (kind) => choose(nodes.filter((other) => other.kind === kind), change.index)
+  const ofKind = (kind) =>
+    choose(
+      nodes.filter((other) => other.kind === kind),
+      change.index,
+    )
 
   if (change.op === "set") set(node, ...change[node.kind])
   if (change.op === "unset") set(node, choose(Object.keys(node.props), change.index) ?? "top", undefined)
@@ -113,7 +138,13 @@ function apply(renderer, root, change) {
   }
   if (change.op === "move" && node !== root) {
     unlist()
-    insert(choose(containers.filter((other) => !flatten(node).includes(other)), change.to), node)
+    insert(
+      choose(
+        containers.filter((other) => !flatten(node).includes(other)),
+        change.to,
+      ),
+      node,
+    )
   }
 }
 

@@ -20,7 +20,16 @@ export async function emulatedCells(emulator: Terminal, bytes: string | Uint8Arr
   return Array.from({ length: emulator.rows }, (_, y) =>
     Array.from({ length: emulator.cols }, (_, x) => {
       const cell = screen.getLine(screen.baseY + y)!.getCell(x)!
-      const flags = ["isBold", "isDim", "isItalic", "isUnderline", "isBlink", "isInverse", "isInvisible", "isStrikethrough"] as const
+      const flags = [
+        "isBold",
+        "isDim",
+        "isItalic",
+        "isUnderline",
+        "isBlink",
+        "isInverse",
+        "isInvisible",
+        "isStrikethrough",
+      ] as const
       return look(
         cell.getWidth() === 0 ? "" : cell.getChars() || " ",
         colorName(cell.isFgDefault(), cell.isFgPalette(), cell.getFgColor()),
@@ -32,6 +41,8 @@ export async function emulatedCells(emulator: Terminal, bytes: string | Uint8Arr
 }
 
 /** The same for the cells that a renderer has captured. */
-export function capturedCells(cells: readonly (readonly { text: string; fg: object; bg: object; attributes: number }[])[]): string[][] {
+export function capturedCells(
+  cells: readonly (readonly { text: string; fg: object; bg: object; attributes: number }[])[],
+): string[][] {
   return cells.map((row) => row.map(({ text, fg, bg, attributes }) => look(text, String(fg), String(bg), attributes)))
 }

@@ -22,7 +22,8 @@ export interface RootOptions {
 export function createRoot(renderer: CliRenderer, options: RootOptions = {}): Root {
   const container: Container = { renderer, parent: renderer.root }
   const ignore = (): void => {}
-  const fail = (error: unknown): void => renderer.fail(error)
+  // React tells of the error in the middle of a commit, and has yet to run the effects' clean-ups.
+  const fail = (error: unknown): void => queueMicrotask(() => renderer.fail(error))
   const root = reconciler.createContainer(
     container,
     CONCURRENT_ROOT,

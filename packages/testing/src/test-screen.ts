@@ -111,7 +111,12 @@ export class TestScreen {
 
   /** Runs something that changes the app, such as a state setter, and lets the app settle. */
   async act(work: () => void = () => {}): Promise<void> {
-    await inAct(work)
+    try {
+      await inAct(work)
+    } catch (error) {
+      // Under `act`, React throws an uncaught error at the caller and does not tell the root, which would end the app.
+      await inAct(() => this.renderer.fail(error))
+    }
     // A frame can set off more work, as when it moves the focus.
     await inAct(() => this.renderer.flush())
     this.#flush()

@@ -38,13 +38,13 @@ export type Reply = { readonly type: "reply"; readonly sequence: string } & (
 )
 
 /** A sequence with no known meaning, or bytes that are not UTF-8. */
-export interface UnknownInput {
+interface UnknownInput {
   readonly type: "unknown"
   readonly sequence: string
 }
 
 /** Input that passed a limit and is thrown away, up to its end. */
-export interface DroppedInput {
+interface DroppedInput {
   readonly type: "dropped"
   readonly reason: string
 }

@@ -9,6 +9,7 @@ import type { Dimension, Edges, LayoutStyle, Size } from "../layout/layout-style
 import { checkAdoption } from "./check-adoption.js"
 import type { CommandTable } from "./command-table.js"
 import { COMMON_PROPS } from "./common-props.js"
+import { firstTabStopWithin } from "./focus.js"
 import type { MouseEvent } from "./mouse-event.js"
 import { defineProps, type WithDefaults } from "./props.js"
 import type { RenderContext } from "./render-context.js"
@@ -190,6 +191,13 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   /** Takes the keyboard and scrolls into view. An element that is not in the tree yet does so when it is added. */
   focus(options?: { readonly preventScroll?: boolean }): void {
     if (this.focusable && !this.#isDestroyed) this.ctx.scene.requestFocus(this.node, !options?.preventScroll)
+  }
+
+  /** Focuses the first element that Tab would stop at: this one, or one within it. Returns whether there is one. */
+  focusFirst(): boolean {
+    const stop = this.isTabStop ? this.node : firstTabStopWithin(this.node)
+    stop?.owner.focus()
+    return stop !== undefined
   }
 
   blur(): void {

@@ -20,6 +20,8 @@ const MAX_LAYOUT_PASSES = 8
 export class Scene {
   readonly root: RootRenderable
   readonly focus: Focus
+  /** Called, perhaps many times, whenever a frame is needed. */
+  readonly requestFrame: () => void
   damage = new Damage(0, 0)
   /** How many elements want a frame after every frame. */
   liveCount = 0
@@ -29,7 +31,6 @@ export class Scene {
   paintCount = 0
   readonly #layout: LayoutTree
   readonly #floating = new FloatingLayers()
-  readonly #onChange: () => void
   /** The elements that are updated before each frame, and whether each is live. */
   readonly #updated = new Map<SceneNode, boolean>()
   #unsettled: SceneNode[] = []
@@ -42,10 +43,9 @@ export class Scene {
   #isBusy = false
   #lastId = 0
 
-  /** `onChange` is called, perhaps many times, whenever a frame is needed. */
-  constructor(ctx: RenderContext, engine: LayoutEngine, onChange: () => void) {
-    this.#onChange = onChange
-    this.#layout = new LayoutTree(engine, onChange)
+  constructor(ctx: RenderContext, engine: LayoutEngine, requestFrame: () => void) {
+    this.requestFrame = requestFrame
+    this.#layout = new LayoutTree(engine, requestFrame)
     this.root = new RootRenderable(ctx)
     this.root.node.scene = this
     this.focus = new Focus(this.root.node)
@@ -61,7 +61,8 @@ export class Scene {
     const focused = this.focus.current
     const caret = focused?.caret
     const box = caret && focused.node.visiblePart(caret.x, caret.y, caret.x + 1, caret.y + 1)
-    const onScreen = box && box.left >= 0 && box.top >= 0 && box.left < this.damage.width && box.top < this.damage.height
+    const onScreen =
+      box && box.left >= 0 && box.top >= 0 && box.left < this.damage.width && box.top < this.damage.height
     return onScreen ? { x: box.left, y: box.top } : undefined
   }
 
@@ -177,18 +178,18 @@ export class Scene {
 
   damageAll(): void {
     this.damage.addAll()
-    this.#onChange()
+    this.requestFrame()
   }
 
   damageBox({ left, top, right, bottom }: Edges): void {
     this.damage.add(left, top, right, bottom)
-    this.#onChange()
+    this.requestFrame()
   }
 
   unsettle(node: SceneNode): void {
     node.isUnsettled = true
     this.#unsettled.push(node)
-    this.#onChange()
+    this.requestFrame()
   }
 
   noteResize(node: SceneNode): void {
@@ -197,7 +198,7 @@ export class Scene {
 
   reveal(node: SceneNode): void {
     this.#toReveal.push(node)
-    this.#onChange()
+    this.requestFrame()
   }
 
   requestFocus(node: SceneNode, reveal: boolean): void {
@@ -219,7 +220,7 @@ export class Scene {
     if (isLive) this.liveCount++
     if (isLive || (node.scene && owner.onUpdate !== Renderable.prototype.onUpdate)) this.#updated.set(node, isLive)
     else this.#updated.delete(node)
-    this.#onChange()
+    this.requestFrame()
   }
 
   #enter(node: SceneNode): void {

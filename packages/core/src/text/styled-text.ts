@@ -39,9 +39,9 @@ function chunksOf(input: Stylable): readonly TextChunk[] {
 }
 
 /** Puts text inside a style. Its own colours and link win; attributes add up. */
-export function inheritStyle(text: string, inner: TextStyle, outer: TextStyle): TextChunk {
+function inheritStyle(inner: TextChunk, outer: TextStyle): TextChunk {
   return {
-    text,
+    text: inner.text,
     fg: inner.fg ?? outer.fg,
     bg: inner.bg ?? outer.bg,
     attributes: (inner.attributes ?? 0) | (outer.attributes ?? 0),
@@ -50,7 +50,7 @@ export function inheritStyle(text: string, inner: TextStyle, outer: TextStyle): 
 }
 
 function styled(style: TextStyle, input: Stylable): StyledText {
-  return new StyledText(chunksOf(input).map((chunk) => inheritStyle(chunk.text, chunk, style)))
+  return new StyledText(chunksOf(input).map((chunk) => inheritStyle(chunk, style)))
 }
 
 /** Joins plain and styled text: t`Hello, ${bold(name)}!` */

@@ -1,37 +1,51 @@
 import type { Renderable } from "@quoin/core"
-import { useCallback, useRef } from "react"
+import { type RefObject, useCallback, useRef } from "react"
 import { useRendererState } from "./use-renderer-state.js"
 
 export interface FocusOptions {
   /** Takes the focus when the element appears. */
   readonly autoFocus?: boolean | undefined
-  /** Tells whether the focus is anywhere inside the element, and does not make it focusable. */
+  /** Takes the element out of the tab order. */
+  readonly disabled?: boolean | undefined
+  /** Is about the focus anywhere inside the element, and does not make the element itself focusable. */
   readonly within?: boolean | undefined
 }
 
-export interface FocusHandle {
+export interface FocusHandle<Element extends Renderable = Renderable> {
   /** Goes on the element. */
-  readonly ref: (element: Renderable | null) => void
+  readonly ref: (element: Element | null) => void
+  /** The element, as `useBindings` takes it for a target. */
+  readonly elementRef: RefObject<Element | null>
   readonly focused: boolean
   focus(): void
   blur(): void
 }
 
 /** Makes an element focusable, and renders again when it gains or loses the focus. */
-export function useFocus({ autoFocus = false, within = false }: FocusOptions = {}): FocusHandle {
-  const element = useRef<Renderable | null>(null)
+export function useFocus<Element extends Renderable = Renderable>({
+  autoFocus,
+  disabled,
+  within,
+}: FocusOptions = {}): FocusHandle<Element> {
+  const elementRef = useRef<Element | null>(null)
+  const awaitsFocus = useRef(autoFocus)
+  const focus = useCallback(
+    () => (within ? void elementRef.current?.focusFirst() : elementRef.current?.focus()),
+    [within],
+  )
+  const blur = useCallback(() => elementRef.current?.blur(), [])
   const ref = useCallback(
-    (target: Renderable | null) => {
-      element.current = target
-      if (target && !within) target.focusable = true
-      if (autoFocus) target?.focus()
+    (element: Element | null) => {
+      elementRef.current = element
+      if (!element) return
+      if (!within) element.focusable = !disabled
+      if (awaitsFocus.current) focus()
+      awaitsFocus.current = false
     },
-    [autoFocus, within],
+    [disabled, within, focus],
   )
   const focused = useRendererState("focus_change", ({ currentFocusedRenderable: current }) =>
-    within ? element.current?.contains(current) === true : current !== null && current === element.current,
+    within ? elementRef.current?.contains(current) === true : current !== null && current === elementRef.current,
   )
-  const focus = useCallback(() => element.current?.focus(), [])
-  const blur = useCallback(() => element.current?.blur(), [])
-  return { ref, focused, focus, blur }
+  return { ref, elementRef, focused, focus, blur }
 }

@@ -20,10 +20,19 @@ export interface Container {
 
 interface HostContext {
   readonly inText: boolean
+  /** How many elements lie around it. */
+  readonly depth: number
 }
 
-const IN_BOX: HostContext = { inText: false }
-const IN_TEXT: HostContext = { inText: true }
+/** The core's limit. It is held here too, as React overflows its stack on a deep tree that it has committed. */
+const MAX_DEPTH = 256
+const contexts: HostContext[] = []
+
+function contextOf(depth: number, inText: boolean): HostContext {
+  const index = 2 * Math.min(depth, MAX_DEPTH) + Number(inText)
+  contexts[index] ??= { depth, inText }
+  return contexts[index]
+}
 
 function isTextType(type: string): boolean {
   return (
@@ -51,8 +60,11 @@ function updateInline(node: InlineNode, type: string, props: HostProps): InlineN
 }
 
 function createInstance(type: string, given: HostProps, { renderer }: Container, context: HostContext): HostNode {
+  if (context.depth >= MAX_DEPTH) {
+    throw new RangeError(`Elements are nested more than ${MAX_DEPTH} deep, which is the limit. Flatten the tree.`)
+  }
   const props = flattenStyle(given)
-  if (context.inText ? type === "text" || INLINE_ELEMENTS.has(type) : INLINE_ELEMENTS.has(type)) {
+  if (INLINE_ELEMENTS.has(type) || (context.inText && type === "text")) {
     return updateInline(new InlineNode(""), type, props)
   }
   if (context.inText) throw new TypeError(`<${type}> cannot stand inside <text>. Put both in a <box>.`)
@@ -111,8 +123,8 @@ export const reconciler = loadReconciler({
   NotPendingTransition: null,
   HostTransitionContext: createContext(null),
 
-  getRootHostContext: () => IN_BOX,
-  getChildHostContext: (_: HostContext, type: string) => (isTextType(type) ? IN_TEXT : IN_BOX),
+  getRootHostContext: () => contextOf(0, false),
+  getChildHostContext: ({ depth }: HostContext, type: string) => contextOf(depth + 1, isTextType(type)),
   getPublicInstance: (node: HostNode) => (node instanceof InlineNode ? null : node),
   shouldSetTextContent: (type: string, props: HostProps) =>
     plainTextOf(props.children) !== undefined && isTextType(type),
