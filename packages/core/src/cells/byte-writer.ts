@@ -24,6 +24,12 @@ export class ByteWriter {
     this.length = at
   }
 
+  /** Writes any text in UTF-8, making room for it. */
+  text(text: string): void {
+    this.reserve(text.length * 3)
+    for (const char of text) this.codePoint(char.codePointAt(0)!)
+  }
+
   /** Writes a whole number in decimal. */
   number(value: number): void {
     let at = this.length + digitCount(value)

@@ -2,7 +2,7 @@ import { DEFAULT_COLOR } from "../color/packed-color.js"
 import { TextAttributes } from "../text/text-attributes.js"
 import { ByteWriter } from "./byte-writer.js"
 import { ATTRIBUTE_BITS, CellGrid, CLUSTER, GLYPH_VALUE, LINK_SHIFT, SPACE, TAIL, WIDE } from "./cell-grid.js"
-import { CursorMover, UNKNOWN } from "./cursor-mover.js"
+import { type Addressing, CursorMover, UNKNOWN } from "./cursor-mover.js"
 import type { Damage, ScrollHint } from "./damage.js"
 import { type ColorDepth, Pen } from "./pen.js"
 import { scrollPays } from "./scroll-pays.js"
@@ -41,7 +41,8 @@ export class FrameEncoder {
   readonly shown: CellGrid
   readonly #next: CellGrid
   readonly #out = new ByteWriter()
-  readonly #cursor = new CursorMover(this.#out)
+  readonly #cursor: CursorMover
+  readonly #isRelative: boolean
   readonly #pen: Pen
   /** The columns of the current row that are still to be written. */
   readonly #changed: Uint8Array
@@ -49,11 +50,22 @@ export class FrameEncoder {
   #cursorVisible = false
 
   /** It starts from a blank screen with a plain pen and a hidden cursor. */
-  constructor(next: CellGrid, depth: ColorDepth) {
+  constructor(next: CellGrid, depth: ColorDepth, addressing: Addressing) {
+    this.#cursor = new CursorMover(this.#out, addressing)
+    this.#isRelative = addressing === "relative"
     this.#next = next
     this.shown = new CellGrid(next.width, next.height, false, next)
     this.#pen = new Pen(this.#out, depth)
     this.#changed = new Uint8Array(next.width)
+  }
+
+  /** Where the last frame left the cursor. */
+  get cursor(): Point {
+    return this.#cursor
+  }
+
+  get rowsTaken(): number {
+    return this.#cursor.rowsTaken
   }
 
   /**
@@ -63,21 +75,33 @@ export class FrameEncoder {
   encode(damage: Damage, caret: Point | undefined, prefix = ""): Uint8Array {
     const out = this.#out
     out.length = 0
-    out.reserve(prefix.length + MAX_CELL_BYTES)
     out.ascii(BEGIN_SYNC)
-    out.ascii(prefix)
-    if (damage.scroll && scrollPays(this.#next, this.shown, damage.scroll)) this.#scroll(damage.scroll)
-    for (let y = damage.top; y < damage.bottom; y++) this.#encodeSpan(y, damage.comparedFrom(y), damage.comparedTo(y))
-
-    out.reserve(MAX_CELL_BYTES)
-    this.#pen.reset()
-    this.#linkId = 0
-    if (caret) this.#cursor.moveTo(caret.x, caret.y)
+    if (prefix) out.text(prefix)
+    const { scroll } = damage
+    if (scroll && !this.#isRelative && scrollPays(this.#next, this.shown, scroll)) this.#scroll(scroll)
+    this.#encodeSpans(damage)
+    // In the corner, a relative cursor keeps its meaning however a resize wraps the rows below it.
+    if (caret || this.#isRelative) this.#cursor.moveTo(caret?.x ?? 0, caret?.y ?? 0)
     if (this.#cursorVisible !== (caret !== undefined)) out.ascii(caret ? "\x1b[?25h" : "\x1b[?25l")
     this.#cursorVisible = caret !== undefined
     if (out.length <= MAX_UNSYNCED_BYTES && prefix === "") return out.view(BEGIN_SYNC.length)
     out.ascii(END_SYNC)
     return out.view(0)
+  }
+
+  /** Encodes the grid as lines to print, and leaves the cursor below them. */
+  encodeLines(damage: Damage): Uint8Array {
+    this.#out.length = 0
+    this.#encodeSpans(damage)
+    this.#cursor.moveTo(0, this.shown.height)
+    return this.#out.view(0)
+  }
+
+  #encodeSpans(damage: Damage): void {
+    for (let y = damage.top; y < damage.bottom; y++) this.#encodeSpan(y, damage.comparedFrom(y), damage.comparedTo(y))
+    this.#out.reserve(MAX_CELL_BYTES)
+    this.#pen.reset()
+    this.#linkId = 0
   }
 
   /** Deletes rows at one end and inserts as many at the other. Unlike a scroll region, this leaves no mode to undo. */
@@ -152,6 +176,8 @@ export class FrameEncoder {
   /** Gets the cursor to a cell, by writing the few before it again where that is shortest. */
   #reach(x: number, y: number): void {
     const cursor = this.#cursor
+    // A new row that scrolls in would take the pen's background.
+    if (this.#isRelative && y >= cursor.rowsTaken) this.#pen.set(this.#pen.fg, DEFAULT_COLOR, this.#pen.attributes)
     if (cursor.y === y && cursor.x !== UNKNOWN && x - cursor.x <= MAX_REWRITTEN_GAP) {
       const row = y * this.shown.width
       for (; cursor.x < x && this.#needsNoPenChange(row + cursor.x); cursor.x++) {

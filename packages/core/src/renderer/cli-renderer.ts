@@ -10,9 +10,8 @@ import type { Renderable } from "../scene/renderable.js"
 import type { RootRenderable } from "../scene/root.js"
 import { Scene } from "../scene/scene.js"
 import type { ThemeMode } from "../terminal/appearance.js"
-import { FullScreen } from "../terminal/full-screen.js"
+import { createScreen } from "../terminal/create-screen.js"
 import type { CursorStyle } from "../terminal/modes.js"
-import { PlainScreen } from "../terminal/plain-screen.js"
 import type { Screen } from "../terminal/screen.js"
 import { TerminalSession } from "../terminal/session.js"
 import { WIDGET_TABLES } from "../widgets/widget-tables.js"
@@ -21,6 +20,7 @@ import { Cursor, type CursorStyleOptions } from "./cursor.js"
 import { FrameLoop } from "./frame-loop.js"
 import { type InputHandler, InputRouter, type InputWrapper } from "./input-router.js"
 import type { KeyHandler } from "./key-handler.js"
+import { linesOfElement } from "./lines-of-element.js"
 import type { CliRendererConfig } from "./renderer-options.js"
 import { captureScreen, type ScreenCapture } from "./screen-capture.js"
 
@@ -56,6 +56,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   /** @internal */
   readonly keymap: Keymap
   readonly #config: CliRendererConfig
+  readonly #engine: LayoutEngine
   readonly #session: TerminalSession
   readonly #screen: Screen
   readonly #loop: FrameLoop
@@ -74,6 +75,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     super()
     const { targetFps = 30, maxFps = 60, useAlternateScreen = true, useMouse = useAlternateScreen } = config
     this.#config = config
+    this.#engine = engine
     this.#session = new TerminalSession(config, {
       input: (events) => this.#guarded(() => this.#loop.batch(() => this.#input.route(events))),
       resize: () => this.#guarded(() => this.#loop.batch(() => this.#resized())),
@@ -102,9 +104,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#input = this.#createRouter()
     this.#themeMode = session.themeMode
     try {
-      this.#screen = session.interactive
-        ? new FullScreen(this.scene, session)
-        : new PlainScreen(this.scene, session, useAlternateScreen)
+      this.#screen = createScreen(this.scene, session, useAlternateScreen, useMouse)
     } catch (error) {
       this.#loop.cancel()
       throw error
@@ -251,6 +251,11 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     }
   }
 
+  /** Prints an element once, as it is now: above an inline app, and after one on the alternate screen. */
+  print(element: Renderable): void {
+    if (!this.#isDestroyed) this.#screen.print(linesOfElement(element, this.#engine, this.#session), "stdout")
+  }
+
   /** A copy of the last frame. */
   capture(): ScreenCapture {
     return captureScreen(this.#screen.shown, this.#cursor.position ?? this.scene.caret)
@@ -287,7 +292,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   #createRouter(): InputRouter {
     return new InputRouter({
       scene: this.scene,
-      pointer: this.#pointer,
+      handleMouse: (report) => this.#pointer.handle({ ...report, y: report.y - this.#screen.top }),
       keymap: this.keymap,
       windowFocus: (focused) => this.emit(focused ? "focus" : "blur"),
       dropped: (reason) => this.emit("input_dropped", reason) || this.#screen.print(`${reason}\n`, "stderr"),
@@ -324,14 +329,14 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#screen.recolor()
     if (mode === null || mode === this.#themeMode) return
     this.#themeMode = mode
-    this.emit("theme_mode", mode)
+    this.#input.wrap(() => this.emit("theme_mode", mode))
   }
 
   #leave(): void {
     if (this.#isAway) return
     this.#isAway = true
     this.#loop.cancel()
-    this.#screen.willLeave()
+    this.#screen.willLeave(this.#isDestroyed)
   }
 
   #comeBack(): void {

@@ -1,8 +1,7 @@
-import type { InputEvent } from "../input/input-event.js"
+import type { InputEvent, MouseReport } from "../input/input-event.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
 import type { Keymap } from "../keymap/keymap.js"
-import type { Pointer } from "../scene/pointer.js"
 import type { Scene } from "../scene/scene.js"
 import { KeyHandler } from "./key-handler.js"
 
@@ -13,7 +12,7 @@ export type InputWrapper = (dispatch: () => void) => void
 
 export interface InputTargets {
   readonly scene: Scene
-  readonly pointer: Pointer
+  handleMouse(report: MouseReport): void
   readonly keymap: Keymap
   windowFocus(focused: boolean): void
   dropped(reason: string): void
@@ -64,7 +63,7 @@ export class InputRouter {
       case "paste":
         return this.#intercepted(event) || targets.keymap.handlePaste(event)
       case "mouse":
-        targets.pointer.handle(event)
+        targets.handleMouse(event)
         return true
       case "focus":
         targets.windowFocus(event.focused)

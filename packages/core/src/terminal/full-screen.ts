@@ -14,6 +14,7 @@ const START_AFRESH = "\x1b[?25l\x1b[H\x1b[J"
 export class FullScreen implements Screen {
   // Without wrapping, a glyph that the terminal draws wider than expected cannot scroll the screen.
   readonly modes = { alternateScreen: true, autoWrap: false }
+  readonly top = 0
   readonly #scene: Scene
   readonly #session: TerminalSession
   readonly #held = new HeldOutput()
@@ -34,7 +35,7 @@ export class FullScreen implements Screen {
   reset(): void {
     const { size, colorDepth } = this.#session
     this.#surface = new Surface(this.#scene, this.#session, size.width, size.height)
-    this.#encoder = new FrameEncoder(this.#surface.grid, colorDepth)
+    this.#encoder = new FrameEncoder(this.#surface.grid, colorDepth, "absolute")
     this.#scene.resize(size, true)
     this.#prefix = START_AFRESH
   }

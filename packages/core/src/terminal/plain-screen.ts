@@ -4,10 +4,12 @@ import type { Screen } from "./screen.js"
 import type { TerminalSession } from "./session.js"
 import type { StreamName } from "./streams.js"
 import { Surface } from "./surface.js"
+import { transcribe } from "./transcribe.js"
 
 /** Stands in where nobody watches, as in a pipe or a log: it prints the last frame, once, as plain text. */
 export class PlainScreen implements Screen {
   readonly modes = {}
+  readonly top = 0
   readonly #scene: Scene
   readonly #session: TerminalSession
   readonly #fillsHeight: boolean
@@ -42,10 +44,7 @@ export class PlainScreen implements Screen {
   }
 
   willLeave(): void {
-    const grid = this.shown
-    const text = Array.from({ length: grid.height }, (_, y) => grid.rowText(y))
-      .join("\n")
-      .trimEnd()
+    const text = transcribe(this.#scene, this.#session).trimEnd()
     if (text) this.#session.write(`${text}\n`)
   }
 

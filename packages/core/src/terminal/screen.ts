@@ -7,6 +7,8 @@ import type { StreamName } from "./streams.js"
 export interface Screen {
   /** The modes that it needs. */
   readonly modes: Partial<Modes>
+  /** The terminal's row at which it begins. */
+  readonly top: number
   /** What it shows. */
   readonly shown: CellGrid
   /** Fits itself and the scene to the terminal, whose content may now be anything. */
@@ -18,7 +20,7 @@ export interface Screen {
   /** Takes text that the process printed. */
   print(text: string, stream: StreamName): void
   /** The terminal is about to go back to the shell, for a while or for good. */
-  willLeave(): void
+  willLeave(forGood: boolean): void
   /** The terminal is the shell's again. */
   didLeave(): void
 }
