@@ -1,3 +1,12 @@
+export { FieldFrame, type FieldFrameProps } from "./components/field-frame.js"
+export type { FieldProps } from "./components/field-props.js"
+export { FieldRows, type FieldRowsProps } from "./components/field-rows.js"
+export { Form, type FormProps } from "./components/form.js"
+export { type FormButtonProps, ResetButton, SubmitButton } from "./components/form-buttons.js"
+export { PasswordField, TextField, type TextFieldProps } from "./components/text-field.js"
+export { type FieldView, useField } from "./components/use-field.js"
+export { useForm, useFormState } from "./components/use-form.js"
+export { type Forms, useForms } from "./components/use-forms.js"
 export { createForm } from "./engine/create-form.js"
 export type {
   Field,

@@ -1,0 +1,95 @@
+import { type BorderCharacters, type BoxRenderable, type LayoutStyle, TextAttributes } from "@quoin/core"
+import { useTheme } from "@quoin/react"
+import { type ReactNode, useCallback, useContext, useLayoutEffect, useMemo, useRef } from "react"
+import type { FieldState } from "../engine/field.js"
+import { ErrorSlotContext } from "./form-context.js"
+import { IssueList, Notice } from "./issue-list.js"
+import type { MemberView } from "./use-member.js"
+
+export interface FieldLabels {
+  label?: string | undefined
+  /** Stands under the label. */
+  description?: string | undefined
+  /** Shows while an async check runs. Defaults to "Checking". */
+  pendingLabel?: string | undefined
+  /** Lays out the whole field, as in a row of fields. */
+  style?: LayoutStyle | undefined
+}
+
+export interface FieldFrameProps extends FieldLabels {
+  /** What `useField` returned. The frame takes care of its `ref`. */
+  field: MemberView & Pick<FieldState, "issues" | "pending">
+  /** Leaves out the bar that shows the focus, for a frame around other fields. */
+  plain?: boolean | undefined
+  /** The control. */
+  children?: ReactNode
+}
+
+const LEFT = ["left"] as const
+
+function barOf(vertical: string): BorderCharacters {
+  return { vertical, horizontal: " ", topLeft: " ", topRight: " ", bottomLeft: " ", bottomRight: " " }
+}
+
+/** What stands around every control in a form: label, required mark, description, focus bar and messages. */
+export function FieldFrame({
+  field,
+  label,
+  description,
+  pendingLabel = "Checking",
+  style,
+  plain,
+  children,
+}: FieldFrameProps): ReactNode {
+  const { colors, marks } = useTheme()
+  const errorSlot = useContext(ErrorSlotContext)
+  const { issues, pending, disabled, ref } = field
+  const focused = field.focused && !plain
+  const bar = useMemo(() => barOf(focused ? marks.focusBar : " "), [focused, marks.focusBar])
+  const frame = useRef<BoxRenderable | null>(null)
+  const setFrame = useCallback(
+    (element: BoxRenderable | null) => {
+      frame.current = element
+      ref(element)
+    },
+    [ref],
+  )
+  const hasMessage = issues.length > 0 || pending
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new message may lie below the edge of the view.
+  useLayoutEffect(() => {
+    if (!focused) return
+    frame.current?.scrollIntoView()
+    // Where the whole frame does not fit, the control matters most.
+    frame.current?.ctx.currentFocusedRenderable?.scrollIntoView()
+  }, [focused, issues])
+
+  const labelColor = disabled ? colors.muted : focused ? colors.accent : colors.text
+  return (
+    <box
+      ref={setFrame}
+      border={LEFT}
+      customBorderChars={bar}
+      borderColor={issues[0]?.kind === "error" ? colors.error : colors.accent}
+      paddingLeft={1}
+      // A message takes the place of the gap, so that the form does not jump under the mouse when one appears.
+      marginBottom={hasMessage ? 0 : 1}
+      onMouseDown={field.focused ? undefined : () => frame.current?.focusFirst()}
+      {...style}
+    >
+      {label !== undefined && (
+        <text fg={labelColor} attributes={disabled ? TextAttributes.DIM : TextAttributes.BOLD}>
+          {label}
+          {field.required && <span fg={colors.muted}> {marks.required}</span>}
+        </text>
+      )}
+      {description !== undefined && <text fg={colors.muted}>{description}</text>}
+      {children}
+      {issues.length > 0 && (errorSlot ? errorSlot(field.name, issues) : <IssueList issues={issues} />)}
+      {pending && issues.length === 0 && (
+        <Notice mark={marks.pending} color={colors.muted}>
+          {pendingLabel}
+        </Notice>
+      )}
+    </box>
+  )
+}

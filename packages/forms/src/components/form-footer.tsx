@@ -1,0 +1,36 @@
+import { useTheme } from "@quoin/react"
+import type { ReactNode } from "react"
+import type { FormSummary, PendingState } from "../engine/form-handle.js"
+import { errorIssue } from "../engine/issue.js"
+import { IssueList, Notice } from "./issue-list.js"
+import { useFormState } from "./use-form.js"
+
+// Each of these follows one snapshot, so that an edit renders only those that it changes.
+
+export function SummarySlot({ slot }: { slot: (summary: FormSummary) => ReactNode }): ReactNode {
+  return slot(useFormState((form) => form.summary()))
+}
+
+export function PendingSlot({ slot }: { slot: (pending: PendingState) => ReactNode }): ReactNode {
+  return slot(useFormState((form) => form.pendingState()))
+}
+
+/** How the submit is going, and the issues that belong to no field. */
+export function SubmitStatus({ showsProgress }: { showsProgress: boolean }): ReactNode {
+  const { colors, marks } = useTheme()
+  const { waiting, submitting, submitError, issues } = useFormState((form) => form.status())
+  const failure =
+    submitError === undefined
+      ? []
+      : [errorIssue("submit_error", submitError instanceof Error ? submitError.message : String(submitError))]
+  return (
+    <>
+      <IssueList issues={[...failure, ...issues]} />
+      {showsProgress && (waiting || submitting) && (
+        <Notice mark={marks.pending} color={colors.muted}>
+          {waiting ? "Waiting for checks" : "Submitting"}
+        </Notice>
+      )}
+    </>
+  )
+}

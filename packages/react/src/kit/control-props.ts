@@ -1,0 +1,12 @@
+import type { LayoutStyle } from "@quoin/core"
+
+/** What every control takes. Its layout props go to its outer box. */
+export interface ControlProps<Value> extends LayoutStyle {
+  value: Value
+  /** Called on each edit. */
+  onChange(value: Value): void
+  /** It then takes neither the focus nor the mouse. */
+  disabled?: boolean | undefined
+  /** Takes the focus when it appears. */
+  autoFocus?: boolean | undefined
+}
