@@ -39,6 +39,8 @@ function hasDisputedWidth(glyph: number): boolean {
 export class FrameEncoder {
   /** What the terminal shows. */
   readonly shown: CellGrid
+  /** Where a hidden cursor waits between frames, if that matters. */
+  restingPlace: Point | undefined
   readonly #next: CellGrid
   readonly #out = new ByteWriter()
   readonly #cursor: CursorMover
@@ -80,8 +82,8 @@ export class FrameEncoder {
     const { scroll } = damage
     if (scroll && !this.#isRelative && scrollPays(this.#next, this.shown, scroll)) this.#scroll(scroll)
     this.#encodeSpans(damage)
-    // In the corner, a relative cursor keeps its meaning however a resize wraps the rows below it.
-    if (caret || this.#isRelative) this.#cursor.moveTo(caret?.x ?? 0, caret?.y ?? 0)
+    const resting = caret ?? this.restingPlace
+    if (resting) this.#cursor.moveTo(resting.x, resting.y)
     if (this.#cursorVisible !== (caret !== undefined)) out.ascii(caret ? "\x1b[?25h" : "\x1b[?25l")
     this.#cursorVisible = caret !== undefined
     if (out.length <= MAX_UNSYNCED_BYTES && prefix === "") return out.view(BEGIN_SYNC.length)

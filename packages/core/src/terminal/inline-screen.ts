@@ -1,5 +1,6 @@
 import type { CellGrid } from "../cells/cell-grid.js"
 import { FrameEncoder, type Point } from "../cells/frame-encoder.js"
+import { clamp } from "../clamp.js"
 import type { Scene } from "../scene/scene.js"
 import { InlineWindow } from "./inline-window.js"
 import { reflowedRows } from "./reflowed-rows.js"
@@ -60,6 +61,8 @@ export class InlineScreen implements Screen {
     const { rowsTaken } = this.#encoder
     this.#window.settle(this.#session.size.height)
     const damage = this.#surface.paint(deltaTime)
+    // Terminals disagree on whether rows that wrap below the cursor move it, so it waits where there are none.
+    this.#encoder.restingPlace = { x: 0, y: clamp(this.#scene.root.height - 1, 0, damage.height - 1) }
     this.#session.write(this.#encoder.encode(damage, cursor ?? this.#scene.caret, prefix))
     this.#drawn = this.#encoder
     if (this.#tracksTop && (prefix || this.#encoder.rowsTaken !== rowsTaken)) {
