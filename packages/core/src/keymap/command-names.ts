@@ -39,8 +39,8 @@ export class CommandNames {
   }
 
   /** A sentence about an unknown name, with what was probably meant. */
-  explain(name: string): string {
-    return `No command is named ${JSON.stringify(name)}.${suggest(name, this.#names)}`
+  explain(name: string, withSuggestion = true): string {
+    return `No command is named ${JSON.stringify(name)}.${withSuggestion ? suggest(name, this.#names) : ""}`
   }
 
   /** Throws for the first name that no command has had. */

@@ -34,7 +34,7 @@ export interface CompiledBinding extends LayerItem {
 export class CompiledLayer {
   readonly source: Layer
   readonly priority: number
-  /** Higher is newer. */
+  /** Higher is newer. A table, which is never registered, has 0. */
   readonly order: number
   readonly commands = new Map<string, CompiledCommand>()
   /** The commands of other layers that it has keys for. */

@@ -21,6 +21,8 @@ export interface KeymapOptions {
 }
 
 const NO_KEYS: readonly string[] = []
+/** A suggestion takes a search, and a file may hold any number of wrong names. */
+const MAX_SUGGESTIONS = 100
 /** Timers count in 32 bits. */
 const MAX_TIMEOUT_MS = 2 ** 31 - 1
 
@@ -140,9 +142,10 @@ export class Keymap {
     const names = [...this.#store.settings.overrides.keys()]
     if (names.length === 0) return []
     this.#store.findLateTargets()
-    const unknown = this.#names
-      .findUnknown(names)
-      .map((command): OverrideProblem => ({ kind: "unknown-command", command, message: this.#names.explain(command) }))
+    const unknown = this.#names.findUnknown(names).map((command, index): OverrideProblem => {
+      const message = this.#names.explain(command, index < MAX_SUGGESTIONS)
+      return { kind: "unknown-command", command, message }
+    })
     return [...unknown, ...findConflicts(this.#store, this.#host)]
   }
 

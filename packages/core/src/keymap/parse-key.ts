@@ -37,6 +37,9 @@ const KEY_NAMES: readonly string[] = [ASCII_KEYS, TILDE_KEYS, KITTY_KEYS].flatMa
 /** A `+` or a `-` that follows a word, and is not itself the key. */
 const SEPARATOR = /(?<=[a-z])[+-](?=.)/is
 
+/** The name of the key İ, and the only small letter that is two code points. */
+const SMALL_DOTTED_I = "i\u0307"
+
 function fail(key: string, reason: string): never {
   throw new TypeError(`${JSON.stringify(key)} is not a key: ${reason}`)
 }
@@ -53,7 +56,7 @@ function isCharacter(word: string): boolean {
 function parseName(word: string, key: string): string {
   const lower = word.toLowerCase()
   if (Object.hasOwn(ALIASES, lower)) return ALIASES[lower]!
-  if (isCharacter(word) || KEY_NAMES.includes(lower)) return lower
+  if (isCharacter(word) || word === SMALL_DOTTED_I || KEY_NAMES.includes(lower)) return lower
   const words = [...Object.keys(ALIASES), ...KEY_NAMES].filter((name) => name.length > 1)
   const advice = suggest(word, words) || ' Write one such as "a", "enter" or "ctrl+left".'
   return fail(key, `nothing is called ${JSON.stringify(word)}.${advice}`)
@@ -65,7 +68,9 @@ function parseName(word: string, key: string): string {
  */
 export function parseKey(key: string): Chord {
   const words = key.split(SEPARATOR)
-  const last = words.pop()!
+  const written = words.pop()!
+  // Some systems save an accented letter as a letter and a mark.
+  const last = isCharacter(written) ? written : written.normalize()
   const chord = { name: parseName(last, key), ctrl: false, meta: false, shift: false, super: false }
   for (const word of words) {
     if (isModifier(word)) chord[MODIFIERS[word.toLowerCase()]!] = true

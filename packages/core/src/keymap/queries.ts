@@ -12,6 +12,8 @@ export interface CommandInfo {
   readonly hint: string | undefined
   /** The keys that reach it now, the user's overrides included. */
   readonly keys: readonly string[]
+  /** Whether it comes from a layer of the app, and not from a widget or the keys of last resort. */
+  readonly isRegistered: boolean
   readonly metadata: Metadata
 }
 
@@ -32,7 +34,7 @@ const PRINTABLE = /^(?:shift\+)?(?:space|.)$/u
 function describe({ item: { command, layer } }: CommandMatch, keys: readonly string[]): CommandInfo {
   const { name, title = name, hint = command.title !== undefined } = command
   const metadata = { ...layer.source.metadata, ...command.metadata }
-  return { name, title, hint: hint === true ? title : hint || undefined, keys, metadata }
+  return { name, title, hint: hint === true ? title : hint || undefined, keys, metadata, isRegistered: layer.order > 0 }
 }
 
 /** Whether pressing a binding's keys gets to it, or something takes one of them first. */

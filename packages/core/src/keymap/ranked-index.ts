@@ -7,17 +7,28 @@ export function compareItems(a: LayerItem, b: LayerItem): number {
 }
 
 /** Lists of items by key. Each has its winner last, so that adding a new layer's item is a push as a rule. */
-export class RankedIndex<Item extends LayerItem> extends Map<string, Item[]> {
+export class RankedIndex<Item extends LayerItem> {
+  #lists = new Map<string, Item[]>()
+  /** Empty lists are dropped in bulk: V8 slows down in step with a map's size when one key keeps coming and going. */
+  #emptyCount = 0
+
+  get(key: string): readonly Item[] | undefined {
+    return this.#lists.get(key)
+  }
+
   insert(key: string, item: Item): void {
-    const list = this.get(key)
+    const list = this.#lists.get(key)
+    if (list?.length === 0) this.#emptyCount--
     if (list) list.splice(placeOf(item, list), 0, item)
-    else this.set(key, [item])
+    else this.#lists.set(key, [item])
   }
 
   remove(key: string, item: Item): void {
-    const list = this.get(key)!
-    if (list.length > 1) list.splice(placeOf(item, list), 1)
-    else this.delete(key)
+    const list = this.#lists.get(key)!
+    list.splice(placeOf(item, list), 1)
+    if (list.length > 0 || ++this.#emptyCount * 2 <= this.#lists.size) return
+    this.#lists = new Map([...this.#lists].filter(([, items]) => items.length > 0))
+    this.#emptyCount = 0
   }
 }
 

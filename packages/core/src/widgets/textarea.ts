@@ -76,6 +76,8 @@ export interface TextareaRenderable extends WithDefaults<TextareaProps, "wrapMod
 export class TextareaRenderable extends EditorRenderable {
   /** @internal */
   commandTable: CommandTable<TextareaRenderable> = TEXTAREA_COMMANDS
+  /** @internal The bindings that the table was made for, as JSON. */
+  tableSource = "[]"
 
   constructor(ctx: RenderContext, options: TextareaOptions = {}) {
     // It scrolls, so it may shrink below the height of its text.
@@ -125,7 +127,11 @@ const applyProps = defineProps(TextareaRenderable, {
   },
   keyBindings: {
     changed(textarea, bindings: readonly KeyBinding[] | undefined) {
+      // A list that is written in place is new in each render, and a new table has to be compiled again.
+      const source = JSON.stringify(bindings ?? [])
+      if (source === textarea.tableSource) return
       textarea.commandTable = withKeyBindings<TextareaRenderable>(TEXTAREA_COMMANDS, bindings ?? [])
+      textarea.tableSource = source
     },
   },
   onSubmit: HANDLER,

@@ -11,6 +11,8 @@ export interface FocusScopeProps extends ElementProps<typeof BoxRenderable> {
   onDismiss?: (() => void) | undefined
 }
 
+export const DISMISS = "scope.dismiss"
+
 /**
  * A box that keeps the focus in itself, mutes the key layers outside, and gives the focus back when it goes.
  * Calls of `useBindings` in its children belong to it.
@@ -26,8 +28,8 @@ export function FocusScope({ modal = true, onDismiss, ref, children, ...props }:
       // The layers of its children target this box too, and are older.
       priority: -1,
       enabled: onDismiss !== undefined,
-      commands: [{ name: "scope.dismiss", title: "close", run: () => onDismiss?.() }],
-      bindings: [{ key: "escape", cmd: "scope.dismiss" }],
+      commands: [{ name: DISMISS, title: "close", run: () => onDismiss?.() }],
+      bindings: [{ key: "escape", cmd: DISMISS }],
     }),
     [],
   )

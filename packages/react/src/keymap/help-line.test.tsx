@@ -68,6 +68,9 @@ test("full help lists each of an editor's commands with all its keys", async () 
   expect(app.text()).toMatch(/home, ctrl\+a +start of line/)
   expect(app.text()).toMatch(/f9 +secret/)
   expect(app.text()).toMatch(/ctrl\+c +quit/)
+  await app.resize(80, 24)
+  expect(app.text()).toMatch(/home +start of line/)
+  expect(app.text()).toMatch(/ctrl\+z +suspend/)
 })
 
 test("a key that an input passes on shows with the command behind it", async () => {

@@ -1,7 +1,8 @@
 import type { CommandInfo, Keymap, LayoutStyle } from "@quoin/core"
 import type { ReactNode } from "react"
+import { useTerminalDimensions } from "../hooks/use-terminal-dimensions.js"
 import { useTheme } from "../theme/theme-provider.js"
-import { arrangeLine, arrangeTable, type KeyEntry, type Shortcut } from "./arrange-keys.js"
+import { arrangeLine, arrangeTable, type KeyEntry, type Piece, type Shortcut } from "./arrange-keys.js"
 import { keyLabel } from "./key-label.js"
 import { KeyList } from "./key-list.js"
 import { useKeymap } from "./keymap-provider.js"
@@ -36,10 +37,19 @@ function toHints(commands: readonly CommandInfo[], toShortcut: ToShortcut): KeyE
   return Array.from(hints, ([label, shortcuts]) => ({ label, shortcuts }))
 }
 
+/** A table that would be taller than the terminal keeps only the first key of each command. */
+function fitTable(entries: readonly KeyEntry[], width: number, height: number): Piece[] {
+  const pieces = arrangeTable(entries, width)
+  if (pieces.every(({ y }) => y < height)) return pieces
+  const brief = entries.map(({ label, shortcuts }) => ({ label, shortcuts: shortcuts.slice(0, 1) }))
+  return arrangeTable(brief, width)
+}
+
 /** The keys that work where the focus is, on one line that follows the keymap. A click on one runs its command. */
 export function HelpLine({ commands, full, ...layout }: HelpLineProps): ReactNode {
   const keymap = useKeymap()
   const { colors, marks } = useTheme()
+  const { height } = useTerminalDimensions()
   const shown = choose(useKeymapSelector(selectBoundCommands), { commands, full })
   const toShortcut: ToShortcut = (key, name) => ({ key: keyLabel(key, marks), run: () => keymap.dispatchCommand(name) })
   const entries = full
@@ -48,7 +58,7 @@ export function HelpLine({ commands, full, ...layout }: HelpLineProps): ReactNod
   return (
     <KeyList
       {...layout}
-      arrange={(width) => (full ? arrangeTable(entries, width) : arrangeLine(entries, width, marks))}
+      arrange={(width) => (full ? fitTable(entries, width, height) : arrangeLine(entries, width, marks))}
       keyColor={colors.muted}
       labelColor={colors.muted}
     />
