@@ -7,9 +7,24 @@ export interface LayoutEngine {
 
 let loading: Promise<LayoutEngine> | undefined
 
+/**
+ * Given a `fetch`, Yoga reads its own embedded code through it, and so loads Node's whole HTTP client: about 50 ms and
+ * 10 MB. It decides before it first waits, so no other code can find `fetch` missing.
+ */
+function loadWithoutFetch(): Promise<Yoga> {
+  const original = Object.getOwnPropertyDescriptor(globalThis, "fetch")
+  if (!original?.configurable) return loadYoga()
+  Object.defineProperty(globalThis, "fetch", { value: undefined, configurable: true })
+  try {
+    return loadYoga()
+  } finally {
+    Object.defineProperty(globalThis, "fetch", original)
+  }
+}
+
 /** Compiles Yoga, once for the process. It holds no state but the nodes, and each tree has its own. */
 export function loadLayoutEngine(): Promise<LayoutEngine> {
-  loading ??= loadYoga().then((yoga) => {
+  loading ??= loadWithoutFetch().then((yoga) => {
     const config = yoga.Config.create()
     // Yoga rounds in place, so a cached subtree that moves would keep the rounding of its old position.
     config.setPointScaleFactor(0)

@@ -1,5 +1,4 @@
-import { countGraphemes, splitGraphemes } from "unicode-segmenter/grapheme"
-import { graphemeEnd, graphemeStart } from "./graphemes.js"
+import { countGraphemes, graphemeEnd, graphemeStart, lengthOfGraphemes } from "./graphemes.js"
 import type { Motion } from "./motions.js"
 import { comparePositions, DOCUMENT_START, type Position, TextDocument } from "./text-document.js"
 
@@ -139,13 +138,9 @@ export class EditModel {
   #fit(text: string, from: Position, to: Position): string {
     if (this.maxLength === Number.POSITIVE_INFINITY) return text
     const before = this.document.slice(DOCUMENT_START, from)
-    let room = this.maxLength - countGraphemes(this.document.slice(to, this.document.end))
-    let length = 0
+    const room = this.maxLength - countGraphemes(this.document.slice(to, this.document.end))
     // Counted together with what precedes it, as a mark joins the letter before it and takes no room.
-    for (const grapheme of splitGraphemes(before + text)) {
-      if (room-- <= 0) break
-      length += grapheme.length
-    }
+    const length = lengthOfGraphemes(before + text, room)
     return text.slice(0, Math.max(0, length - before.length))
   }
 }

@@ -1,7 +1,6 @@
-import { collectGraphemes, countGraphemes } from "unicode-segmenter/grapheme"
 import { clamp } from "../clamp.js"
 import { firstIndex } from "../first-index.js"
-import { graphemeStart } from "./graphemes.js"
+import { countGraphemes, graphemeStart, lengthOfGraphemes } from "./graphemes.js"
 import type { Position, TextDocument } from "./text-document.js"
 import { expandTabs, offsetAtColumn, stringWidth } from "./width.js"
 import { type Line, type WrapMode, wrapText } from "./wrap.js"
@@ -70,11 +69,7 @@ export class EditView {
     const text = this.#document.line(address.line)
     const [start, end] = this.rangeOf(address)
     const row = text.slice(start, end)
-    const length = this.mask
-      ? collectGraphemes(row)
-          .slice(0, Math.max(0, column / stringWidth(this.mask)))
-          .join("").length
-      : offsetAtColumn(row, column)
+    const length = this.mask ? lengthOfGraphemes(row, column / stringWidth(this.mask)) : offsetAtColumn(row, column)
     // The end of a wrapped row is the start of the next, so the caret stops one short of it.
     const wraps = start + length === end && end < text.length
     return { line: address.line, offset: wraps ? graphemeStart(text, end) : start + length }

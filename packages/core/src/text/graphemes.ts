@@ -1,5 +1,5 @@
 import { eastAsianWidth } from "get-east-asian-width"
-import { collectGraphemes, countGraphemes, splitGraphemes } from "unicode-segmenter/grapheme"
+import { segmenter } from "./segmenter.js"
 
 /** Below this code point nothing combines, and nothing is wide. */
 const FIRST_COMBINING = 0x300
@@ -12,6 +12,8 @@ const SOLITARY = 8
 const traits = new Uint8Array(0x10000)
 
 const INVISIBLE = /^[\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Zl}\p{Zp}\p{Default_Ignorable_Code_Point}\u1160-\u11ff\ud7b0-\ud7ff]/u
+/** Marks, format characters, surrogates, a few vowels of India and South-East Asia, and the parts of Hangul. */
+const MAY_JOIN = /[\p{M}\p{C}\u0d4e\u0e33\u0eb3\uff9e\uff9f\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/u
 const EMOJI_STYLED = /^\p{Emoji}(?:\ufe0f|\p{Emoji_Modifier})/u
 
 function lookUpWidth(codePoint: number): number {
@@ -20,10 +22,8 @@ function lookUpWidth(codePoint: number): number {
 
 function traitsOf(unit: number): number {
   if (traits[unit] === 0) {
-    const char = String.fromCharCode(unit)
-    const isSurrogate = (unit & 0xf800) === 0xd800
-    const solitary = !isSurrogate && countGraphemes(`a${char}${char}a`) === 4
-    traits[unit] = KNOWN | (solitary ? SOLITARY : 0) | lookUpWidth(unit)
+    const mayJoin = MAY_JOIN.test(String.fromCharCode(unit))
+    traits[unit] = KNOWN | (mayJoin ? 0 : SOLITARY) | lookUpWidth(unit)
   }
   return traits[unit]!
 }
@@ -41,14 +41,28 @@ function codePointWidth(codePoint: number): number {
 export function graphemeEnd(text: string, start: number): number {
   const next = start + 1
   if (next >= text.length || (isSolitary(text.charCodeAt(start)) && isSolitary(text.charCodeAt(next)))) return next
-  return start + splitGraphemes(text.slice(start)).next().value.length
+  return start + segmenter().splitGraphemes(text.slice(start)).next().value.length
 }
 
 /** Where the grapheme that holds the code unit before `end` begins. */
 export function graphemeStart(text: string, end: number): number {
   let from = end - 1
   while (from > 0 && !(isSolitary(text.charCodeAt(from - 1)) && isSolitary(text.charCodeAt(from)))) from--
-  return end <= 0 ? 0 : end - collectGraphemes(text.slice(from, end)).at(-1)!.length
+  if (from >= end - 1) return Math.max(0, from)
+  return end - segmenter().collectGraphemes(text.slice(from, end)).at(-1)!.length
+}
+
+export function countGraphemes(text: string): number {
+  let count = 0
+  for (let at = 0; at < text.length; at = graphemeEnd(text, at)) count++
+  return count
+}
+
+/** The length of the first `count` graphemes. */
+export function lengthOfGraphemes(text: string, count: number): number {
+  let at = 0
+  for (let left = count; left >= 1 && at < text.length; left--) at = graphemeEnd(text, at)
+  return at
 }
 
 /**

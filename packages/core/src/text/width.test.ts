@@ -1,7 +1,8 @@
 import { stringWidth } from "@quoin/core"
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { graphemeEnd, graphemeStart } from "./graphemes.js"
+import { countGraphemes, graphemeEnd, graphemeStart } from "./graphemes.js"
+import { segmenter } from "./segmenter.js"
 import { wrapText } from "./wrap.js"
 
 test.each([
@@ -60,6 +61,16 @@ test("boundaries agree with the platform's segmenter, forwards and backwards", (
     }
   })
   fc.assert(property, { seed: 1, numRuns: 500 })
+})
+
+test("the short cut past the segmenter is right for every code unit", () => {
+  const wrong = []
+  for (let unit = 0; unit <= 0xffff; unit++) {
+    const char = String.fromCharCode(unit)
+    const sample = `a${char}${char}a`
+    if (countGraphemes(sample) !== segmenter().countGraphemes(sample)) wrong.push(unit.toString(16))
+  }
+  expect(wrong).toEqual([])
 })
 
 /** Marks with nothing to stand on go with the white space before them. */
