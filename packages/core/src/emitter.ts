@@ -1,35 +1,39 @@
 type Listener<Args> = Args extends unknown[] ? (...args: Args) => void : never
 
-/** A typed event emitter. It costs nothing until someone listens, as every element is one. */
+/**
+ * A typed event emitter. It costs nothing until someone listens, as every element is one.
+ * As on an `EventTarget`, a function listens to an event once, however often it is added.
+ */
 export class Emitter<Events> {
-  /** Lists are replaced and never changed, so listeners may come and go during an event. */
-  #listeners: Map<PropertyKey, readonly Registration[]> | undefined
+  /** For each event, its listeners and whether each leaves after its first call. */
+  #listeners: Map<PropertyKey, Map<unknown, boolean>> | undefined
 
   on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): this {
-    return this.#add(name, { listener, once: false })
+    return this.#add(name, listener, false)
   }
 
   once<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): this {
-    return this.#add(name, { listener, once: true })
+    return this.#add(name, listener, true)
   }
 
   off<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): this {
-    const list = this.#listeners?.get(name) ?? []
-    const index = list.findLastIndex((entry) => entry.listener === listener)
-    if (index >= 0) this.#listeners?.set(name, list.toSpliced(index, 1))
+    this.#listeners?.get(name)?.delete(listener)
     return this
   }
 
   /** Calls the listeners in the order in which they were added. Returns whether there were any. */
   emit<Name extends keyof Events>(name: Name, ...args: Events[Name] & unknown[]): boolean {
-    const list = this.#listeners?.get(name)
-    if (!list) return false
-    for (const { listener, once } of list) {
-      if (once) this.off(name, listener as Listener<Events[Name]>)
+    const listeners = this.#listeners?.get(name)
+    if (!listeners?.size) return false
+    // One that is added meanwhile waits for the next event, and one that is removed is not called.
+    for (const listener of [...listeners.keys()]) {
+      const once = listeners.get(listener)
+      if (once === undefined) continue
+      if (once) listeners.delete(listener)
       ;(listener as (...args: unknown[]) => void)(...args)
       if (this.stopsAfter(args[0])) break
     }
-    return list.length > 0
+    return true
   }
 
   removeAllListeners(name?: keyof Events): this {
@@ -43,14 +47,9 @@ export class Emitter<Events> {
     return false
   }
 
-  #add(name: PropertyKey, registration: Registration): this {
+  #add(name: PropertyKey, listener: unknown, once: boolean): this {
     this.#listeners ??= new Map()
-    this.#listeners.set(name, [...(this.#listeners.get(name) ?? []), registration])
+    this.#listeners.set(name, (this.#listeners.get(name) ?? new Map<unknown, boolean>()).set(listener, once))
     return this
   }
-}
-
-interface Registration {
-  readonly listener: unknown
-  readonly once: boolean
 }

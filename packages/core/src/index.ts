@@ -30,6 +30,7 @@ export { trapFocus } from "./scene/trap-focus.js"
 export type { ThemeMode } from "./terminal/appearance.js"
 export type { InputStream, OutputStream } from "./terminal/streams.js"
 export { systemClock } from "./terminal/system-clock.js"
+export { countGraphemes } from "./text/graphemes.js"
 export {
   bg,
   blink,

@@ -34,7 +34,7 @@ export class CommandNames {
     // Widgets do not register, so their names are looked for only when one is missed.
     const host = this.#host
     this.add((host.createLastResort().commands ?? []).map(({ name }) => name))
-    for (const table of [...host.widgetTables, ...tablesWithin(host.scene.root.node)]) this.add(Object.keys(table))
+    for (const table of [...host.widgetTables, ...tablesWithin(host.scene.root.sceneNode)]) this.add(Object.keys(table))
     return unknown()
   }
 

@@ -15,7 +15,9 @@ interface Site {
 }
 
 function meetsTable(target: Renderable, table: CommandTable<never> | undefined): boolean {
-  return target.path.some(({ commands }) => commands === table) || tablesWithin(target.node).has(table!)
+  return (
+    target.sceneNode.lineage.some(({ commands }) => commands === table) || tablesWithin(target.sceneNode).has(table!)
+  )
 }
 
 /** Whether one key can reach both. */
@@ -34,7 +36,7 @@ function rivalsIn({ complete, begun }: LayerSet, { chords, sequence }: CompiledB
 
 /** Each key of the user's that another command wants too, among the layers and the widgets that exist now. */
 export function findConflicts(store: LayerStore, host: KeymapHost): OverrideProblem[] {
-  const tables = new Set([...host.widgetTables, ...tablesWithin(host.scene.root.node)])
+  const tables = new Set([...host.widgetTables, ...tablesWithin(host.scene.root.sceneNode)])
   const sites: Site[] = [
     { set: store.global },
     { set: store.lastResort },

@@ -52,7 +52,7 @@ export class Reach {
     this.#store = store
     this.#focused = focused
     this.editor = focused && focused.takeText !== Renderable.prototype.takeText ? focused : undefined
-    for (let node = focused?.node ?? scope; node; node = node === scope ? undefined : node.parent) {
+    for (let node = focused?.sceneNode ?? scope; node; node = node === scope ? undefined : node.parent) {
       const { owner } = node
       const targeted = store.targeted.get(owner)
       const table = owner.commands

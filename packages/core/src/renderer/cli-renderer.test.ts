@@ -136,7 +136,7 @@ test("any size works, down to 1x1", async () => {
 
 test("the cursor's place, style and colour are set, and undone at the end", async () => {
   const { screen, renderer } = await setUp()
-  renderer.setCursorPosition(4, 1, true)
+  renderer.setCursorPosition(5, 2, true)
   renderer.setCursorStyle({ style: "underline", blinking: false, color: RGBA.red, cursor: "pointer" })
   expect(screen.cursor).toEqual({ x: 4, y: 1 })
   expect(screen.takeOutput()).toBe("\x1b[4 q\x1b]22;pointer\x1b\\\x1b]12;#ff0000\x1b\\\x1b[2;5H")

@@ -21,25 +21,9 @@ import { FrameLoop } from "./frame-loop.js"
 import { type InputHandler, InputRouter, type InputWrapper } from "./input-router.js"
 import type { KeyHandler } from "./key-handler.js"
 import { linesOfElement } from "./lines-of-element.js"
+import type { RendererEvents } from "./renderer-events.js"
 import type { CliRendererConfig } from "./renderer-options.js"
 import { captureScreen, type ScreenCapture } from "./screen-capture.js"
-
-interface RendererEvents {
-  resize: [width: number, height: number]
-  theme_mode: [mode: ThemeMode]
-  /** The terminal's window gained or lost the focus. */
-  focus: []
-  blur: []
-  /** Another element has the keyboard, or none. */
-  focus_change: [focused: Renderable | null]
-  /** Input passed a limit and was thrown away. Without a listener, the reason is printed. */
-  input_dropped: [reason: string]
-  /** The last moment to change what the final frame shows. */
-  will_destroy: []
-  destroy: []
-  /** An error has ended the app. Without a listener, it is printed and the process exits with a failure. */
-  error: [error: unknown]
-}
 
 /** Counts of the work done so far. */
 export interface RenderStats {
@@ -64,10 +48,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   readonly #pointer: Pointer
   readonly #cursor: Cursor
   #isDestroyed = false
-  #mode: "automatic" | "continuous" | "paused" = "automatic"
   #isAway = false
-  #liveRequests = 0
-  #frames = 0
   #themeMode: ThemeMode | null
 
   /** @internal */
@@ -91,14 +72,15 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
       session.clock,
       { targetFps, maxFps },
       {
-        isLive: () => this.isRunning && session.interactive,
-        canDraw: () => !this.#isDestroyed && this.#mode !== "paused" && !this.#isAway && !session.backedUp,
+        isWatched: session.interactive,
+        isLive: () => this.scene.liveCount > 0,
+        canDraw: () => !this.#isDestroyed && !this.#isAway && !session.backedUp,
         draw: (deltaTime) => this.#guarded(() => this.#draw(deltaTime)) === true,
       },
     )
     this.scene = new Scene(this, engine, this.#loop.request)
     this.scene.focus.on("change", () => this.emit("focus_change", this.currentFocusedRenderable))
-    this.#pointer = new Pointer(this.scene, config.autoFocus ?? true)
+    this.#pointer = new Pointer(this.scene, config.autoFocus ?? true, (event) => this.emit("mouse_down", event))
     this.#cursor = new Cursor(session, this.scene)
     this.keymap = this.#createKeymap()
     this.#input = this.#createRouter()
@@ -157,8 +139,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
   /** Whether frames keep coming although nothing changes. */
   get isRunning(): boolean {
-    const wanted = this.#mode === "continuous" || this.#liveRequests > 0 || this.scene.liveCount > 0
-    return wanted && this.#mode !== "paused" && !this.#isAway && !this.#isDestroyed
+    return this.#loop.isRunning && !this.#isAway && !this.#isDestroyed
   }
 
   get isDestroyed(): boolean {
@@ -166,7 +147,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   }
 
   get stats(): RenderStats {
-    return { frames: this.#frames, layouts: this.scene.layoutCount, paints: this.scene.paintCount }
+    return { frames: this.#loop.frameCount, layouts: this.scene.layoutCount, paints: this.scene.paintCount }
   }
 
   /** Paints everything again in the next frame. Elements see to their own changes, so this is seldom needed. */
@@ -176,32 +157,31 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
   /** Draws the next frame now. */
   flush(): void {
-    if (this.#loop.isRequested) this.#loop.drawNow()
+    this.#loop.flush()
   }
 
   /** Draws frames all the time, at `targetFps`. */
   start(): void {
-    this.#setMode("continuous")
+    this.#loop.setMode("continuous")
   }
 
   /** Goes back to drawing only after a change. */
   stop(): void {
-    this.#setMode("automatic")
+    this.#loop.setMode("automatic")
   }
 
   /** Draws nothing until {@link start}, {@link stop} or {@link requestLive}. Input still works. */
   pause(): void {
-    this.#setMode("paused")
+    this.#loop.setMode("paused")
   }
 
   /** Keeps frames coming until each such call has been matched by {@link dropLive}. */
   requestLive(): void {
-    this.#liveRequests++
-    this.#setMode(this.#mode === "paused" ? "automatic" : this.#mode)
+    this.#loop.requestLive()
   }
 
   dropLive(): void {
-    this.#liveRequests = Math.max(0, this.#liveRequests - 1)
+    this.#loop.dropLive()
   }
 
   /** Gives the terminal away, as to an editor, until {@link resume}. */
@@ -214,9 +194,9 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#session.resume()
   }
 
-  /** Shows the cursor at a cell, counted from 0. With `visible` false, it follows the focused editor again. */
+  /** Shows the cursor at a cell, counted from 1 as terminals do. With `visible` false, it follows the focused editor again. */
   setCursorPosition(x: number, y: number, visible = true): void {
-    this.#cursor.wanted = visible ? { x, y } : undefined
+    this.#cursor.wanted = visible ? { x: x - 1, y: y - 1 } : undefined
     this.#loop.request()
   }
 
@@ -230,25 +210,21 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
   /** Adds a handler for the sequences that nothing else has used. */
   addInputHandler(handler: InputHandler): void {
-    this.#input.lastHandlers = [...this.#input.lastHandlers, handler]
+    this.#input.addHandler(handler, "last")
   }
 
   /** Adds a handler that sees each sequence first. */
   prependInputHandler(handler: InputHandler): void {
-    this.#input.firstHandlers = [handler, ...this.#input.firstHandlers]
+    this.#input.addHandler(handler, "first")
   }
 
   removeInputHandler(handler: InputHandler): void {
-    this.#input.firstHandlers = this.#input.firstHandlers.filter((other) => other !== handler)
-    this.#input.lastHandlers = this.#input.lastHandlers.filter((other) => other !== handler)
+    this.#input.removeHandler(handler)
   }
 
   /** For framework bindings, which flush their state after each event. Returns the undo. */
   wrapInput(wrapper: InputWrapper): () => void {
-    this.#input.wrappers = [...this.#input.wrappers, wrapper]
-    return () => {
-      this.#input.wrappers = this.#input.wrappers.filter((other) => other !== wrapper)
-    }
+    return this.#input.addWrapper(wrapper)
   }
 
   /** Prints an element once, as it is now: above an inline app, and after one on the alternate screen. */
@@ -300,19 +276,13 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     })
   }
 
-  #setMode(mode: "automatic" | "continuous" | "paused"): void {
-    this.#mode = mode
-    this.#loop.request()
-  }
-
   /** Returns whether changes are left over. */
   #draw(deltaTime: number): boolean {
     const { scene } = this
     // Whoever runs the loop by hand may draw from state that no element knows of.
-    if (this.#mode === "continuous" || this.#liveRequests > 0) scene.damageAll()
+    if (this.#loop.isDriven) scene.damageAll()
     scene.update(deltaTime)
     if (this.isDestroyed) return false
-    this.#frames++
     this.#screen.draw(deltaTime, this.#cursor.position)
     this.#cursor.updateColor()
     this.#pointer.refreshHover()

@@ -1,7 +1,9 @@
 import type { Cancel, Clock } from "../clock.js"
 
 export interface FrameSource {
-  /** Whether frames should keep coming although nothing has changed. */
+  /** Where nobody watches, live frames would only keep the process from ending. */
+  readonly isWatched: boolean
+  /** Whether an element wants frames to keep coming. */
   isLive(): boolean
   /** Whether a frame may go out now. Once it may again, call {@link FrameLoop.request}. */
   canDraw(): boolean
@@ -16,6 +18,8 @@ export interface FrameRates {
   readonly maxFps: number
 }
 
+type LoopMode = "automatic" | "continuous" | "paused"
+
 function intervalOf(fps: number, name: string): number {
   if (fps > 0) return 1000 / fps
   throw new RangeError(`${name} must be a number above 0, but got ${fps}.`)
@@ -23,10 +27,13 @@ function intervalOf(fps: number, name: string): number {
 
 /** Decides when frames are drawn. It holds no timer while nothing changes, and skips frames that cannot go out. */
 export class FrameLoop {
+  frameCount = 0
   readonly #clock: Clock
   readonly #source: FrameSource
   readonly #minInterval: number
   readonly #liveInterval: number
+  #mode: LoopMode = "automatic"
+  #liveRequests = 0
   #isRequested = false
   /** While set, requests are only noted: whoever set it draws or schedules afterwards. */
   #isHeld = false
@@ -43,8 +50,33 @@ export class FrameLoop {
     this.#liveInterval = Math.max(this.#minInterval, intervalOf(rates.targetFps, "targetFps"))
   }
 
-  get isRequested(): boolean {
-    return this.#isRequested
+  /** Whether the app itself keeps frames coming. */
+  get isDriven(): boolean {
+    return this.#mode === "continuous" || this.#liveRequests > 0
+  }
+
+  /** Whether frames keep coming although nothing changes. */
+  get isRunning(): boolean {
+    return this.#mode !== "paused" && (this.isDriven || this.#source.isLive())
+  }
+
+  setMode(mode: LoopMode): void {
+    this.#mode = mode
+    this.request()
+  }
+
+  requestLive(): void {
+    this.#liveRequests++
+    this.setMode(this.#mode === "paused" ? "automatic" : this.#mode)
+  }
+
+  dropLive(): void {
+    this.#liveRequests = Math.max(0, this.#liveRequests - 1)
+  }
+
+  /** Draws the frame that has been asked for, if one has. */
+  flush(): void {
+    if (this.#isRequested) this.#draw()
   }
 
   /** Asks for a frame, once the current task has ended. */
@@ -64,27 +96,8 @@ export class FrameLoop {
       this.#isHeld = wasHeld
     }
     if (wasHeld || !this.#isRequested) return
-    if (this.#clock.now() - this.#lastFrameAt >= this.#minInterval) this.drawNow()
+    if (this.#clock.now() - this.#lastFrameAt >= this.#minInterval) this.#draw()
     else this.#schedule(this.#minInterval)
-  }
-
-  /** Draws a frame now, if one can go out. */
-  readonly drawNow = (): void => {
-    this.cancel()
-    if (this.#isDrawing || !this.#source.canDraw()) return
-    const now = this.#clock.now()
-    const deltaTime = this.#wasLive ? now - this.#lastFrameAt : 0
-    const wasHeld = this.#isHeld
-    this.#lastFrameAt = now
-    this.#isHeld = this.#isDrawing = true
-    try {
-      this.#isRequested = this.#source.draw(deltaTime)
-    } finally {
-      this.#isHeld = wasHeld
-      this.#isDrawing = false
-    }
-    this.#wasLive = this.#source.isLive()
-    if (this.#isRequested || this.#wasLive) this.#schedule(this.#isRequested ? this.#minInterval : this.#liveInterval)
   }
 
   cancel(): void {
@@ -92,9 +105,32 @@ export class FrameLoop {
     this.#cancel = undefined
   }
 
+  get #canDraw(): boolean {
+    return this.#mode !== "paused" && this.#source.canDraw()
+  }
+
+  readonly #draw = (): void => {
+    this.cancel()
+    if (this.#isDrawing || !this.#canDraw) return
+    const now = this.#clock.now()
+    const deltaTime = this.#wasLive ? now - this.#lastFrameAt : 0
+    const wasHeld = this.#isHeld
+    this.#lastFrameAt = now
+    this.frameCount++
+    this.#isHeld = this.#isDrawing = true
+    try {
+      this.#isRequested = this.#source.draw(deltaTime)
+    } finally {
+      this.#isHeld = wasHeld
+      this.#isDrawing = false
+    }
+    this.#wasLive = this.isRunning && this.#source.isWatched
+    if (this.#isRequested || this.#wasLive) this.#schedule(this.#isRequested ? this.#minInterval : this.#liveInterval)
+  }
+
   #schedule(interval: number): void {
     this.cancel()
-    if (!this.#source.canDraw()) return
-    this.#cancel = this.#clock.schedule(this.drawNow, Math.max(0, this.#lastFrameAt + interval - this.#clock.now()))
+    if (!this.#canDraw) return
+    this.#cancel = this.#clock.schedule(this.#draw, Math.max(0, this.#lastFrameAt + interval - this.#clock.now()))
   }
 }

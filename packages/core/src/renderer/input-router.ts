@@ -26,13 +26,31 @@ const isKey = (event: InputEvent | undefined, sequence: string): boolean =>
 /** Carries each input event to whoever it is for. */
 export class InputRouter {
   readonly keyInput = new KeyHandler()
-  firstHandlers: readonly InputHandler[] = []
-  lastHandlers: readonly InputHandler[] = []
-  wrappers: readonly InputWrapper[] = []
+  #firstHandlers: readonly InputHandler[] = []
+  #lastHandlers: readonly InputHandler[] = []
+  #wrappers: readonly InputWrapper[] = []
   readonly #targets: InputTargets
 
   constructor(targets: InputTargets) {
     this.#targets = targets
+  }
+
+  addHandler(handler: InputHandler, place: "first" | "last"): void {
+    if (place === "first") this.#firstHandlers = [handler, ...this.#firstHandlers]
+    else this.#lastHandlers = [...this.#lastHandlers, handler]
+  }
+
+  removeHandler(handler: InputHandler): void {
+    this.#firstHandlers = this.#firstHandlers.filter((other) => other !== handler)
+    this.#lastHandlers = this.#lastHandlers.filter((other) => other !== handler)
+  }
+
+  /** Returns the undo. */
+  addWrapper(wrapper: InputWrapper): () => void {
+    this.#wrappers = [...this.#wrappers, wrapper]
+    return () => {
+      this.#wrappers = this.#wrappers.filter((other) => other !== wrapper)
+    }
   }
 
   route(events: readonly InputEvent[]): void {
@@ -41,7 +59,7 @@ export class InputRouter {
       // No key sends CR LF: it is one line break, in text that was pasted without markers.
       if (isKey(event, "\r") && isKey(events[index + 1], "\n")) continue
       this.wrap(() => {
-        if (!offer(event, this.firstHandlers) && !this.#dispatch(event)) offer(event, this.lastHandlers)
+        if (!offer(event, this.#firstHandlers) && !this.#dispatch(event)) offer(event, this.#lastHandlers)
       })
     }
     this.#targets.keymap.flush()
@@ -49,7 +67,7 @@ export class InputRouter {
 
   /** Runs something that the user caused inside the wrappers. */
   wrap(dispatch: () => void, depth = 0): void {
-    const wrapper = this.wrappers[depth]
+    const wrapper = this.#wrappers[depth]
     if (wrapper) wrapper(() => this.wrap(dispatch, depth + 1))
     else dispatch()
   }
@@ -84,7 +102,7 @@ export class InputRouter {
     if (event.type === "key") this.keyInput.emit("keypress", event)
     else this.keyInput.emit("paste", event)
     if (event.defaultPrevented || event.propagationStopped) return true
-    for (const renderable of before?.path ?? []) {
+    for (const renderable of before?.sceneNode.lineage ?? []) {
       if (event.type === "key") renderable.onKeyDown?.(event)
       else renderable.onPaste?.(event)
       if (event.propagationStopped) break

@@ -6,16 +6,16 @@ import { transcribe } from "../terminal/transcribe.js"
 
 /** The lines of an element when it is laid out by itself, at the terminal's width and at any height. */
 export function linesOfElement(element: Renderable, engine: LayoutEngine, session: TerminalSession): string {
-  const { node } = element
+  const { sceneNode: node } = element
   const { parent, next } = node
   const page = new Scene(element.ctx, engine, () => {})
   page.resize(session.size, false)
   parent?.remove(node)
-  page.root.node.insert(node, undefined)
+  page.root.sceneNode.insert(node, undefined)
   try {
     return transcribe(page, session)
   } finally {
-    page.root.node.remove(node)
+    page.root.sceneNode.remove(node)
     page.dispose()
     parent?.insert(node, next)
   }

@@ -14,7 +14,8 @@ function checkDepth(node: SceneNode, depth: number): void {
 /** Throws, before anything has changed, if `child` cannot go into `parent`. */
 export function checkAdoption(parent: SceneNode, child: Renderable): void {
   const { owner } = parent
-  if (!child?.node) throw new TypeError(`Only a renderable can be added to "${owner.id}", but got ${String(child)}.`)
+  if (!child?.sceneNode)
+    throw new TypeError(`Only a renderable can be added to "${owner.id}", but got ${String(child)}.`)
   if (child.isDestroyed || owner.isDestroyed) {
     throw new Error(
       `"${child.id}" cannot be added to "${owner.id}": "${(child.isDestroyed ? child : owner).id}" was destroyed.`,
@@ -22,8 +23,8 @@ export function checkAdoption(parent: SceneNode, child: Renderable): void {
   }
   if (child.ctx.scene !== owner.ctx.scene) throw new Error(`"${child.id}" was made for another renderer.`)
   if (parent.measuresContent) throw new Error(`A ${owner.constructor.name} cannot have children. Put both in a box.`)
-  if (child.node.contains(parent))
+  if (child.sceneNode.contains(parent))
     throw new Error(`"${child.id}" cannot be added to itself or to an element within it.`)
   // A tree that is still being built is checked once, when it joins the scene.
-  if (parent.scene && child.node.parent !== parent) checkDepth(child.node, owner.path.length)
+  if (parent.scene && child.sceneNode.parent !== parent) checkDepth(child.sceneNode, parent.lineage.length)
 }

@@ -12,7 +12,7 @@ function layoutProp(name: StyleName): Prop<Renderable> {
       checkStyle(name, value)
       return value
     },
-    changed({ node }, value) {
+    changed({ sceneNode: node }, value) {
       if (name === "overflow") node.willChange()
       node.setStyle(name, value)
       if (name === "overflow") node.didChange()
@@ -31,7 +31,7 @@ function placementProp(
   return {
     fallback,
     parse: finite,
-    changed({ node }, value: number) {
+    changed({ sceneNode: node }, value: number) {
       if (node[name] === fit(value)) return
       node.willChange()
       node[name] = fit(value)
@@ -40,13 +40,20 @@ function placementProp(
   }
 }
 
+const PAINT_OPTION: Prop<Renderable> = {
+  changed(owner) {
+    owner.sceneNode.hasPaintOptions = true
+    owner.requestRender()
+  },
+}
+
 const LAYOUT_PROPS = Object.fromEntries(Object.keys(STYLE_RULES).map((name) => [name, layoutProp(name as StyleName)]))
 
 export const COMMON_PROPS: PropTable<Renderable, LayoutStyle & Omit<CommonProps, "id" | "focusable">> = {
   ...(LAYOUT_PROPS as PropTable<Renderable, LayoutStyle>),
   visible: {
     fallback: true,
-    changed({ node }, visible: boolean) {
+    changed({ sceneNode: node }, visible: boolean) {
       if (node.visible === visible) return
       if (!visible) node.scene?.focus.willLose(node)
       node.willChange()
@@ -61,13 +68,13 @@ export const COMMON_PROPS: PropTable<Renderable, LayoutStyle & Omit<CommonProps,
   floating: {
     parse: checkFloating,
     changed(owner, floating: Floating | undefined) {
-      owner.node.setIsland(floating !== undefined, floating?.expand)
+      owner.sceneNode.setIsland(floating !== undefined, floating?.expand)
     },
   },
-  live: { fallback: false, changed: ({ node }) => node.scene?.updateLiveness(node) },
-  buffered: { fallback: false },
-  renderBefore: {},
-  renderAfter: {},
+  live: { fallback: false, changed: ({ sceneNode: node }) => node.scene?.updateLiveness(node) },
+  buffered: { ...PAINT_OPTION, fallback: false },
+  renderBefore: PAINT_OPTION,
+  renderAfter: PAINT_OPTION,
   onKeyDown: HANDLER,
   onPaste: HANDLER,
   onFocus: HANDLER,

@@ -70,7 +70,7 @@ function findTarget(layer: FloatingLayer, { attachTo = "parent" }: Floating, roo
   if (attachTo === "parent") return layer.node.parent
   if (attachTo === "root") return root
   if (!layer.target?.scene || layer.target.owner.id !== attachTo.id) {
-    const found = root.owner.findDescendantById(attachTo.id)?.node
+    const found = root.owner.findDescendantById(attachTo.id)?.sceneNode
     layer.target = layer.node.contains(found) ? undefined : found
   }
   return layer.target

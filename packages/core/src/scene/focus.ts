@@ -45,7 +45,7 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
 
   /** Whether no modal scope keeps the focus from an element. */
   allows(element: Renderable): boolean {
-    return this.scope?.contains(element.node) ?? true
+    return this.scope?.contains(element.sceneNode) ?? true
   }
 
   /** Makes a node a modal scope. Returns the undo. */
@@ -78,7 +78,7 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
   step(direction: 1 | -1): boolean {
     const scope = this.scope ?? this.#root
     const step = direction > 0 ? nextNode : previousNode
-    const from = this.current && this.allows(this.current) ? this.current.node : undefined
+    const from = this.current && this.allows(this.current) ? this.current.sceneNode : undefined
     const stop =
       findTabStop(from && step(from, scope), step, scope) ??
       findTabStop(direction > 0 ? scope : lastNode(scope), step, scope)
@@ -88,8 +88,8 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
 
   /** Call before a subtree leaves the scene or hides, or before a node stops being focusable. */
   willLose(node: SceneNode, withDescendants = true): void {
-    const holder = this.current?.node ?? this.#lostAfter
-    if (!holder || !(withDescendants ? node.contains(holder) : node === this.current?.node)) return
+    const holder = this.current?.sceneNode ?? this.#lostAfter
+    if (!holder || !(withDescendants ? node.contains(holder) : node === this.current?.sceneNode)) return
     this.moveTo(null)
     if (!this.current) this.#lostAfter = previousNode(node, this.#root)
   }
@@ -99,7 +99,7 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
     if (!this.#scopes.isEmpty) this.#updateScopes()
     const owed = this.#owed
     this.#owed = undefined
-    if (owed?.node.isShown && this.allows(owed)) owed.focus()
+    if (owed?.sceneNode.isShown && this.allows(owed)) owed.focus()
     this.#focusNeighbour()
     this.#keepInScope()
   }
@@ -128,9 +128,9 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
 
   #giveBack({ node, returnTo }: OpenScope): void {
     // The app has sent the focus elsewhere itself.
-    if (this.current && !node.contains(this.current.node)) return
+    if (this.current && !node.contains(this.current.sceneNode)) return
     if (!returnTo) this.moveTo(null)
-    else if (returnTo.node.isShown) returnTo.focus({ preventScroll: true })
+    else if (returnTo.sceneNode.isShown) returnTo.focus({ preventScroll: true })
     else this.#owed = returnTo
   }
 
@@ -145,7 +145,8 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
     // What the app has focused behind the scope gets the focus afterwards.
     if (current) top.returnTo = current
     const { node, lastFocused: last } = top
-    const stop = last?.focusable && last.node.isShown && this.allows(last) ? last.node : firstTabStopWithin(node)
+    const stop =
+      last?.focusable && last.sceneNode.isShown && this.allows(last) ? last.sceneNode : firstTabStopWithin(node)
     if (stop) stop.owner.focus()
     else if (node.owner.focusable) node.owner.focus()
     else this.moveTo(null)

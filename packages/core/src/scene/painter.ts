@@ -1,5 +1,6 @@
 import type { Canvas } from "../cells/cell-buffer.js"
 import type { Damage } from "../cells/damage.js"
+import { paintElement } from "./paint-element.js"
 import type { SceneNode } from "./scene-node.js"
 
 /** Walks the parts of a tree that touch the damage, back to front, and has each renderable paint itself. */
@@ -42,7 +43,7 @@ export class Painter {
     if (ownLeft < ownRight && this.#damage.intersects(ownLeft, ownTop, ownRight, ownBottom)) {
       this.#canvas.clip(ownLeft, ownTop, ownRight, ownBottom)
       this.#canvas.opacity = opacity
-      node.owner.paint(this.#canvas, x, y, this.#deltaTime)
+      paintElement(node, this.#canvas, x, y, this.#deltaTime)
       this.count++
     }
     if (!node.first) return

@@ -82,3 +82,12 @@ test("the topmost element is hit, and a clipped part is not", async () => {
     await app.click(at)
   expect(hits).toEqual(["over", "tall", "page"])
 })
+
+test("the renderer reports every press, even one that a handler stops", async () => {
+  const { app } = await renderPair({ onMouseDown: (event) => event.stopPropagation() })
+  const pressed = []
+  app.renderer.on("mouse_down", ({ target }) => pressed.push(target.id))
+  await app.click("a")
+  await app.click("b")
+  expect(pressed).toEqual(["a", "b"])
+})

@@ -29,14 +29,16 @@ function closest(start: Renderable | null, test: (renderable: Renderable) => boo
 export class Pointer {
   readonly #scene: Scene
   readonly #focusOnPress: boolean
+  readonly #onPress: (event: MouseEvent) => void
   #lastReport: MouseReport | undefined
   #hovered: Renderable | undefined
   #pressed: Renderable | undefined
   #dragging = false
 
-  constructor(scene: Scene, focusOnPress: boolean) {
+  constructor(scene: Scene, focusOnPress: boolean, onPress: (event: MouseEvent) => void) {
     this.#scene = scene
     this.#focusOnPress = focusOnPress
+    this.#onPress = onPress
   }
 
   handle(report: MouseReport): void {
@@ -67,6 +69,7 @@ export class Pointer {
     this.#pressed = target
     this.#dragging = false
     const event = this.#dispatch("down", target, report)
+    this.#onPress(event)
     if (!this.#focusOnPress || report.button !== LEFT_BUTTON || event.defaultPrevented) return
     // What was clicked is in view already, and must not scroll away from under the pointer.
     const element = closest(target, (renderable) => renderable.focusable === true)
@@ -85,7 +88,7 @@ export class Pointer {
     this.#dispatch("up", pressed ?? target, report)
     if (this.#dragging) this.#dispatch("drop", target, report)
     // As in a browser, a click goes to the innermost element that holds both the press and the release.
-    const clicked = pressed && closest(target, (renderable) => renderable.node.contains(pressed.node))
+    const clicked = pressed && closest(target, (renderable) => renderable.sceneNode.contains(pressed.sceneNode))
     this.#endPress(report)
     if (clicked && report.button === LEFT_BUTTON) this.#dispatch("click", clicked, report)
   }
@@ -98,7 +101,7 @@ export class Pointer {
 
   #dispatch(type: MouseEventType, target: Renderable, report: MouseReport): MouseEvent {
     const event = new MouseEvent(type, report, target, this.#dragging ? this.#pressed : undefined)
-    for (const renderable of target.path) {
+    for (const renderable of target.sceneNode.lineage) {
       if (event.propagationStopped) break
       renderable.onMouse?.(event)
       renderable[HANDLERS[type]]?.(event)

@@ -40,10 +40,10 @@ export function finite(value: number, name: string): number {
 function setProp<Owner extends Renderable>(owner: Owner, name: string, prop: Prop<Owner>, input: unknown): void {
   const value =
     input === undefined || input === null ? undefined : prop.parse ? prop.parse(input as never, name) : input
-  const previous = owner.props?.[name]
+  const previous = owner.propValues?.[name]
   if (value === previous || (value instanceof RGBA && previous instanceof RGBA && value.equals(previous))) return
-  owner.props ??= {}
-  owner.props[name] = value
+  owner.propValues ??= {}
+  owner.propValues[name] = value
   if (prop.changed) prop.changed(owner, (value ?? prop.fallback) as never)
   else owner.requestRender()
 }
@@ -61,7 +61,7 @@ export function defineProps<Owner extends Renderable, Props>(
     Object.defineProperty(ownerClass.prototype, name, {
       configurable: true,
       get(this: Owner): unknown {
-        return this.props?.[name] ?? prop.fallback
+        return this.propValues?.[name] ?? prop.fallback
       },
       set(this: Owner, value: unknown): void {
         setProp(this, name, prop, value)

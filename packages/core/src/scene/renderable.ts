@@ -1,5 +1,3 @@
-import { type Canvas, CellBuffer } from "../cells/cell-buffer.js"
-import { CellGrid } from "../cells/cell-grid.js"
 import type { Point } from "../cells/frame-encoder.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import { Emitter } from "../emitter.js"
@@ -54,18 +52,13 @@ export interface Renderable<Events>
  */
 export class Renderable<Events extends RenderableEventMap = RenderableEventMap> extends Emitter<Events> {
   readonly ctx: RenderContext
-  /** @internal */
-  readonly node: SceneNode = new SceneNode(this as Renderable)
+  /** @internal Hidden members have long names, so that a subclass will not reuse one unawares. */
+  readonly sceneNode: SceneNode = new SceneNode(this as Renderable)
   /** @internal The props that were set. */
-  props: Record<string, unknown> | undefined = undefined
+  propValues: Record<string, unknown> | undefined = undefined
   #id: string | undefined
   #focusable: boolean | undefined
   #isDestroyed = false
-  /** Its corner in the buffer that it is painting into; undefined between paints. */
-  #paintX: number | undefined = undefined
-  #paintY = 0
-  /** What it drew last, while it is buffered and has not changed. */
-  #cache: CellBuffer | undefined = undefined
 
   constructor(ctx: RenderContext, options: RenderableOptions = {}) {
     super()
@@ -86,17 +79,17 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   /** The column of its corner on the screen; while it paints, in the buffer that it was handed. */
   get x(): number {
-    return this.#paintX ?? this.laidOut.screenX
+    return this.sceneNode.isPainting ? this.sceneNode.paintX : this.laidOut.screenX
   }
 
   get y(): number {
-    return this.#paintX === undefined ? this.laidOut.screenY : this.#paintY
+    return this.sceneNode.isPainting ? this.sceneNode.paintY : this.laidOut.screenY
   }
 
   /** @internal Its node, after any layout that is due. */
   get laidOut(): SceneNode {
-    this.node.scene?.layOut()
-    return this.node
+    this.sceneNode.scene?.layOut()
+    return this.sceneNode
   }
 
   get isDestroyed(): boolean {
@@ -104,31 +97,24 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   }
 
   get parent(): Renderable | null {
-    return this.node.parent?.owner ?? null
+    return this.sceneNode.parent?.owner ?? null
   }
 
   get previousSibling(): Renderable | null {
-    return this.node.previous?.owner ?? null
+    return this.sceneNode.previous?.owner ?? null
   }
 
   get nextSibling(): Renderable | null {
-    return this.node.next?.owner ?? null
+    return this.sceneNode.next?.owner ?? null
   }
 
   get lastChild(): Renderable | null {
     return this.childHost.last?.owner ?? null
   }
 
-  /** @internal The element and its ancestors, as an event bubbles. Handlers may change the tree meanwhile. */
-  get path(): Renderable[] {
-    const path: Renderable[] = []
-    for (let node: SceneNode | undefined = this.node; node; node = node.parent) path.push(node.owner)
-    return path
-  }
-
   /** @internal The node that holds the children which users add. */
   get childHost(): SceneNode {
-    return this.node
+    return this.sceneNode
   }
 
   /** Adds a child at the end, or at an index. One that is elsewhere in the tree is moved. */
@@ -139,17 +125,17 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   insertBefore(child: Renderable, anchor: Renderable | null | undefined): void {
     const host = this.childHost
-    if (anchor && anchor.node.parent !== host) throw new Error(`"${anchor.id}" is not a child of "${this.id}".`)
+    if (anchor && anchor.sceneNode.parent !== host) throw new Error(`"${anchor.id}" is not a child of "${this.id}".`)
     if (child === anchor) return
     checkAdoption(host, child)
-    if (child.node.parent !== host) child.#leaveParent()
-    host.insert(child.node, anchor?.node)
+    if (child.sceneNode.parent !== host) child.#leaveParent()
+    host.insert(child.sceneNode, anchor?.sceneNode)
   }
 
   /** Takes a child out of the tree. It can be added again. */
   remove(idOrChild: string | Renderable): void {
     const child = typeof idOrChild === "string" ? this.getRenderable(idOrChild) : idOrChild
-    if (child && child.node.parent === this.childHost) child.#leaveParent()
+    if (child && child.sceneNode.parent === this.childHost) child.#leaveParent()
   }
 
   getChildren(): Renderable[] {
@@ -158,7 +144,7 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   /** Whether an element is this one or lies within it. */
   contains(other: Renderable | null | undefined): boolean {
-    return this.node.contains(other?.node)
+    return this.sceneNode.contains(other?.sceneNode)
   }
 
   /** The child with this id. */
@@ -168,7 +154,7 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   }
 
   findDescendantById(id: string): Renderable | undefined {
-    for (let node = this.node.first; node; node = node.next) {
+    for (let node = this.sceneNode.first; node; node = node.next) {
       const found = node.owner.#id === id ? node.owner : node.owner.findDescendantById(id)
       if (found) return found
     }
@@ -181,7 +167,7 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   set focusable(focusable: boolean | undefined) {
     this.#focusable = focusable
-    if (!this.focusable) this.node.scene?.focus.willLose(this.node, false)
+    if (!this.focusable) this.sceneNode.scene?.focus.willLose(this.sceneNode, false)
   }
 
   get focused(): boolean {
@@ -190,34 +176,34 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   /** Takes the keyboard and scrolls into view. An element that is not in the tree yet does so when it is added. */
   focus(options?: { readonly preventScroll?: boolean }): void {
-    if (this.focusable && !this.#isDestroyed) this.ctx.scene.requestFocus(this.node, !options?.preventScroll)
+    if (this.focusable && !this.#isDestroyed) this.ctx.scene.requestFocus(this.sceneNode, !options?.preventScroll)
   }
 
   /** Focuses the first element that Tab would stop at: this one, or one within it. Returns whether there is one. */
   focusFirst(): boolean {
-    const stop = this.isTabStop ? this.node : firstTabStopWithin(this.node)
+    const stop = this.isTabStop ? this.sceneNode : firstTabStopWithin(this.sceneNode)
     stop?.owner.focus()
     return stop !== undefined
   }
 
   blur(): void {
-    this.ctx.scene.releaseFocus(this.node)
+    this.ctx.scene.releaseFocus(this.sceneNode)
   }
 
   /** Scrolls the boxes around it until it shows, as of the next frame. */
   scrollIntoView(): void {
-    this.node.scene?.reveal(this.node)
+    this.sceneNode.scene?.reveal(this.sceneNode)
   }
 
   /** Has it painted again in the next frame. */
   requestRender(): void {
-    this.#cache = undefined
-    this.node.damageBox()
+    this.sceneNode.cache = undefined
+    this.sceneNode.damageBox()
   }
 
   /** Has its {@link measure} asked again, and paints it again. */
   requestLayout(): void {
-    this.node.contentChanged()
+    this.sceneNode.contentChanged()
     this.requestRender()
   }
 
@@ -227,13 +213,13 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
     this.#isDestroyed = true
     this.#leaveParent()
     for (let child = this.childHost.last; child; child = this.childHost.last) child.owner.#leaveParent()
-    this.#cache = undefined
+    this.sceneNode.cache = undefined
     ;(this as Renderable).emit("destroyed")
     this.removeAllListeners()
   }
 
   destroyRecursively(): void {
-    const { children } = this.node
+    const { children } = this.sceneNode
     this.destroy()
     for (const child of children) child.owner.destroyRecursively()
   }
@@ -269,7 +255,7 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   }
 
   /** @internal Where the terminal's cursor stands while it has the focus, from its corner. */
-  get caret(): Point | undefined {
+  get caretCell(): Point | undefined {
     return undefined
   }
 
@@ -283,7 +269,7 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   /** @internal */
   focusChanged(focused: boolean): void {
-    if (this.path.some((renderable) => renderable.#isDestroyed)) return
+    if (this.sceneNode.lineage.some((renderable) => renderable.#isDestroyed)) return
     this.requestRender()
     if (!focused) this.willBlur()
     ;(this as Renderable).emit(focused ? "focused" : "blurred")
@@ -296,41 +282,17 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   /** @internal */
   sizeChanged(): void {
-    const { width, height } = this.node
-    this.#cache = undefined
+    const { width, height } = this.sceneNode
+    this.sceneNode.cache = undefined
     this.onResize(width, height)
     ;(this as Renderable).emit("resized", width, height)
-    if (this.props) (this as Renderable).onSizeChange?.()
-  }
-
-  /** @internal */
-  paint(canvas: Canvas, x: number, y: number, deltaTime: number): void {
-    if (!this.props?.buffered) {
-      this.#draw(canvas, x, y, deltaTime)
-      return
-    }
-    const cache = this.#cache ?? new CellBuffer(new CellGrid(this.node.width, this.node.height, true))
-    if (cache !== this.#cache) {
-      this.#cache = cache
-      this.#draw(cache, 0, 0, deltaTime)
-    }
-    canvas.drawFrameBuffer(x, y, cache)
-  }
-
-  #draw(buffer: OptimizedBuffer, x: number, y: number, deltaTime: number): void {
-    const self = this as Renderable
-    this.#paintX = x
-    this.#paintY = y
-    if (this.props?.renderBefore) self.renderBefore?.(buffer, deltaTime)
-    this.renderSelf(buffer, deltaTime)
-    if (this.props?.renderAfter) self.renderAfter?.(buffer, deltaTime)
-    this.#paintX = undefined
+    if (this.propValues) (this as Renderable).onSizeChange?.()
   }
 
   #leaveParent(): void {
-    const { parent } = this.node
+    const { parent } = this.sceneNode
     if (!parent) return
-    parent.remove(this.node)
+    parent.remove(this.sceneNode)
     this.onRemove()
   }
 }

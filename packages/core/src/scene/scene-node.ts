@@ -1,3 +1,4 @@
+import type { CellBuffer } from "../cells/cell-buffer.js"
 import { LayoutNode } from "../layout/layout-node.js"
 import { type Edges, NO_EDGES, type Size } from "../layout/layout-style.js"
 import { ChildIndex } from "./child-index.js"
@@ -20,6 +21,14 @@ export class SceneNode extends LayoutNode {
   opacity = 1
   /** Its old cells are damaged, and its new ones will be. */
   isUnsettled = false
+  /** Whether its owner may be buffered or have render hooks. Few are, and the rest are spared the look-ups. */
+  hasPaintOptions = false
+  /** While its owner paints: its corner in the buffer that it was handed. */
+  isPainting = false
+  paintX = 0
+  paintY = 0
+  /** What a buffered owner drew last, until it changes. */
+  cache: CellBuffer | undefined = undefined
   #extent: Edges | undefined = undefined
   #index: ChildIndex | undefined = undefined
 
@@ -61,6 +70,13 @@ export class SceneNode extends LayoutNode {
   /** Whether it is in a scene, and neither it nor an ancestor is hidden. */
   get isShown(): boolean {
     return this.visible && (this.parent ? this.parent.isShown : this.scene !== undefined)
+  }
+
+  /** Its owner and those of its ancestors, as an event bubbles. It is a copy, as handlers may change the tree. */
+  get lineage(): Renderable[] {
+    const owners: Renderable[] = []
+    for (let node: SceneNode | undefined = this; node; node = node.parent) owners.push(node.owner)
+    return owners
   }
 
   get childIndex(): ChildIndex {

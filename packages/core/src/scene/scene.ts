@@ -47,8 +47,8 @@ export class Scene {
     this.requestFrame = requestFrame
     this.#layout = new LayoutTree(engine, requestFrame)
     this.root = new RootRenderable(ctx)
-    this.root.node.scene = this
-    this.focus = new Focus(this.root.node)
+    this.root.sceneNode.scene = this
+    this.focus = new Focus(this.root.sceneNode)
   }
 
   /** Whether something is left for another frame. */
@@ -59,8 +59,8 @@ export class Scene {
   /** The screen cell of the focused element's caret, if it shows. */
   get caret(): Point | undefined {
     const focused = this.focus.current
-    const caret = focused?.caret
-    const box = caret && focused.node.visiblePart(caret.x, caret.y, caret.x + 1, caret.y + 1)
+    const caret = focused?.caretCell
+    const box = caret && focused.sceneNode.visiblePart(caret.x, caret.y, caret.x + 1, caret.y + 1)
     const onScreen =
       box && box.left >= 0 && box.top >= 0 && box.left < this.damage.width && box.top < this.damage.height
     return onScreen ? { x: box.left, y: box.top } : undefined
@@ -100,12 +100,12 @@ export class Scene {
     try {
       for (let pass = 0; this.#layout.isDirty && pass < MAX_LAYOUT_PASSES; pass++) {
         this.layoutCount++
-        this.#layout.calculate(this.root.node, width, height, this.#fillsHeight)
+        this.#layout.calculate(this.root.sceneNode, width, height, this.#fillsHeight)
         const resized = this.#resized
         this.#resized = []
         for (const node of resized) if (node.scene) node.owner.sizeChanged()
       }
-      this.#floating.place(this.root.node, this.#size)
+      this.#floating.place(this.root.sceneNode, this.#size)
     } finally {
       this.#isBusy = false
     }
@@ -116,7 +116,7 @@ export class Scene {
     this.focus.settle()
     this.layOut()
     if (this.#toReveal.length > 0) for (const node of this.#toReveal.splice(0)) revealNode(node)
-    this.#floating.place(this.root.node, this.#size)
+    this.#floating.place(this.root.sceneNode, this.#size)
     if (this.#unsettled.length === 0) return
     for (const node of this.#unsettled) {
       node.isUnsettled = false
@@ -139,7 +139,7 @@ export class Scene {
     try {
       canvas.begin(damage)
       const painter = new Painter(canvas, damage, deltaTime)
-      if (this.root.node.visible) painter.paintLayer(this.root.node, 1)
+      if (this.root.sceneNode.visible) painter.paintLayer(this.root.sceneNode, 1)
       for (const { node, opacity } of this.#floating.shown) painter.paintLayer(node, opacity)
       this.paintCount += painter.count
     } finally {
@@ -156,13 +156,13 @@ export class Scene {
       const hit = hitTest(node, x - node.offsetX, y - node.offsetY)
       if (hit) return hit.owner
     }
-    const { node } = this.root
+    const { sceneNode: node } = this.root
     return hitTest(node, x - node.offsetX, y - node.offsetY)?.owner ?? this.root
   }
 
   dispose(): void {
     this.root.destroyRecursively()
-    this.#layout.dispose(this.root.node)
+    this.#layout.dispose(this.root.sceneNode)
   }
 
   attach(subtree: SceneNode): void {
@@ -215,7 +215,7 @@ export class Scene {
 
   updateLiveness(node: SceneNode): void {
     const { owner } = node
-    const isLive = node.scene !== undefined && owner.props?.live === true
+    const isLive = node.scene !== undefined && owner.propValues?.live === true
     if (this.#updated.get(node)) this.liveCount--
     if (isLive) this.liveCount++
     if (isLive || (node.scene && owner.onUpdate !== Renderable.prototype.onUpdate)) this.#updated.set(node, isLive)
@@ -226,7 +226,7 @@ export class Scene {
   #enter(node: SceneNode): void {
     node.scene = this
     if (node.isIsland) this.#floating.add(node)
-    if (node.owner.props?.live || node.owner.onUpdate !== Renderable.prototype.onUpdate) this.updateLiveness(node)
+    if (node.owner.propValues?.live || node.owner.onUpdate !== Renderable.prototype.onUpdate) this.updateLiveness(node)
     for (let child = node.first; child; child = child.next) this.#enter(child)
   }
 

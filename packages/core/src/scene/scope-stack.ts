@@ -44,7 +44,7 @@ export class ScopeStack {
       // Whoever would return into it goes where it would have gone.
       for (const other of this.#open) {
         const origin = other.returnTo
-        if (origin && (origin === scope.lastFocused || scope.node.contains(origin.node)))
+        if (origin && (origin === scope.lastFocused || scope.node.contains(origin.sceneNode)))
           other.returnTo = scope.returnTo
       }
     }
@@ -58,7 +58,7 @@ export class ScopeStack {
       if (open || !node.isShown) continue
       const inner = this.#open.findIndex((other) => node.contains(other.node))
       const candidates = inner < 0 ? origins : [this.#open[inner]!.returnTo]
-      const returnTo = candidates.find((origin) => !node.contains(origin?.node)) ?? null
+      const returnTo = candidates.find((origin) => !node.contains(origin?.sceneNode)) ?? null
       const scope = { node, returnTo, lastFocused: null }
       this.#open.splice(inner < 0 ? this.#open.length : inner, 0, scope)
       this.#wanted.set(wish, scope)

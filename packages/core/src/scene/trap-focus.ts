@@ -6,5 +6,5 @@ import type { Renderable } from "./renderable.js"
  * focus back, as hiding or removing the element does. The newest scope counts, but an inner one before an outer.
  */
 export function trapFocus(element: Renderable): () => void {
-  return element.ctx.scene.focus.trap(element.node)
+  return element.ctx.scene.focus.trap(element.sceneNode)
 }

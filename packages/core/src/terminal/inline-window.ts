@@ -20,7 +20,7 @@ export class InlineWindow {
     this.#scrollTo(this.#followsEnd || !focused ? Number.POSITIVE_INFINITY : -scene.root.translateY)
     scene.settle()
     if (!focused || scene.root.height <= height) return
-    const { caret, node } = focused
+    const { caretCell: caret, sceneNode: node } = focused
     const box = caret
       ? node.visiblePart(0, caret.y, node.width, caret.y + 1)
       : node.visiblePart(0, 0, node.width, node.height)

@@ -52,6 +52,7 @@ export function graphemeStart(text: string, end: number): number {
   return end - segmenter().collectGraphemes(text.slice(from, end)).at(-1)!.length
 }
 
+/** How many characters a reader would count. */
 export function countGraphemes(text: string): number {
   let count = 0
   for (let at = 0; at < text.length; at = graphemeEnd(text, at)) count++

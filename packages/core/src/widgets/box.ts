@@ -53,9 +53,9 @@ export class BoxRenderable<Events extends RenderableEventMap = RenderableEventMa
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    if (!this.props) return
+    if (!this.propValues) return
     const { x, y, backgroundColor } = this
-    const { width, height, border } = this.node
+    const { width, height, border } = this.sceneNode
     if (backgroundColor) buffer.fillRect(x, y, width, height, backgroundColor)
     if (border === NO_EDGES) return
 
@@ -86,7 +86,7 @@ export class BoxRenderable<Events extends RenderableEventMap = RenderableEventMa
 const BORDER: Prop<BoxRenderable> = {
   changed(box) {
     const sides = sidesOf(box)
-    const { node } = box
+    const { sceneNode: node } = box
     box.requestRender()
     if (BORDER_SIDES.every((side) => node.border[side] === Number(sides.includes(side)))) return
     const [top = 0, right = 0, bottom = 0, left = 0] = BORDER_SIDES.map((side) => Number(sides.includes(side)))

@@ -13,10 +13,14 @@ import {
   wordAfter,
   wordBefore,
 } from "../text/motions.js"
-import type { EditorRenderable } from "./editor.js"
 
 /** What the commands need of an input or a textarea. */
-export type Editor = Pick<EditorRenderable, "edit" | "moveRows" | "height">
+export interface Editor {
+  readonly height: number
+  edit(change: (model: EditModel) => void): void
+  moveRows(count: number, extend: boolean): boolean
+}
+
 type Command = WidgetCommand<Editor>
 
 export function editCommand(title: string, keys: string[], change: (model: EditModel) => void): Command {

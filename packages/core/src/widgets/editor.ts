@@ -84,7 +84,7 @@ export abstract class EditorRenderable<
 
   override renderSelf(buffer: OptimizedBuffer): void {
     const { focused } = this
-    const { width, height, insets } = this.node
+    const { width, height, insets } = this.sceneNode
     const background = (focused ? this.focusedBackgroundColor : undefined) ?? this.backgroundColor
     const color = (focused ? this.focusedTextColor : undefined) ?? this.textColor
     if (background) buffer.fillRect(this.x, this.y, width, height, background)
@@ -118,7 +118,7 @@ export abstract class EditorRenderable<
       event.preventDefault()
       this.requestRender()
     } else if ((event.type === "down" || event.type === "drag") && event.button === 0) {
-      const { insets } = this.node
+      const { insets } = this.sceneNode
       const address = view.step(view.top, event.y - this.y - insets.top)
       const position = view.positionAt(address, event.x - this.x - insets.left + view.left)
       this.edit((model) => model.moveTo(position, event.type === "drag" || event.modifiers.shift))
@@ -162,11 +162,11 @@ export abstract class EditorRenderable<
   }
 
   /** @internal */
-  override get caret(): Point | undefined {
+  override get caretCell(): Point | undefined {
     const view = this.#currentView()
     const { line, row } = view.addressOf(this.model.caret)
     const y = view.visibleRows().findIndex((address) => address.line === line && address.row === row)
-    const { insets } = this.node
+    const { insets } = this.sceneNode
     if (y < 0 || view.width < 1) return undefined
     return { x: insets.left + view.columnOf(this.model.caret) - view.left, y: insets.top + y }
   }

@@ -31,7 +31,7 @@ export class FrameBufferRenderable extends Renderable {
 
   /** It has the element's size, and keeps what still fits when that changes. */
   get frameBuffer(): OptimizedBuffer {
-    this.node.scene?.layOut()
+    this.sceneNode.scene?.layOut()
     return this.#buffer
   }
 
@@ -42,15 +42,15 @@ export class FrameBufferRenderable extends Renderable {
 
   /** @internal */
   override sizeChanged(): void {
-    this.#buffer.resize(this.node.width, this.node.height)
+    this.#buffer.resize(this.sceneNode.width, this.sceneNode.height)
     super.sizeChanged()
   }
 
   /** A picture is thousands of calls, so only the first since the last frame does any work. */
   #noteDrawing(): void {
-    if (this.node.isUnsettled) return
+    if (this.sceneNode.isUnsettled) return
     this.requestRender()
-    this.node.willChange()
+    this.sceneNode.willChange()
   }
 }
 

@@ -82,7 +82,7 @@ export class ScrollBoxRenderable extends BoxRenderable {
     this.#columns = new ScrollAxis(this.horizontalScrollBar, this.content, () => {})
     this.viewport.add(this.content)
     for (const part of [this.viewport, this.verticalScrollBar, this.horizontalScrollBar])
-      this.node.insert(part.node, undefined)
+      this.sceneNode.insert(part.sceneNode, undefined)
     applyProps(this, options)
     this.arrange()
   }
@@ -142,7 +142,7 @@ export class ScrollBoxRenderable extends BoxRenderable {
 
   /** @internal */
   override get childHost(): SceneNode {
-    return this.content.node
+    return this.content.sceneNode
   }
 
   /** @internal */
@@ -152,7 +152,7 @@ export class ScrollBoxRenderable extends BoxRenderable {
 
   /** @internal Its keys bubble up from whatever has the focus inside, so it needs a stop only if nothing there does. */
   override get isTabStop(): boolean {
-    return this.focusable && firstTabStopWithin(this.node) === undefined
+    return this.focusable && firstTabStopWithin(this.sceneNode) === undefined
   }
 
   /** @internal */
@@ -212,18 +212,18 @@ export class ScrollBoxRenderable extends BoxRenderable {
   }
 
   #layOut(): void {
-    this.node.scene?.layOut()
+    this.sceneNode.scene?.layOut()
   }
 
   #measureRange(): void {
-    const viewport = this.viewport.node
-    const content = this.content.node
+    const viewport = this.viewport.sceneNode
+    const content = this.content.sceneNode
     this.#rows.resize(this.scrollY ? content.height : 0, viewport.height)
     this.#columns.resize(this.scrollX ? content.width : 0, viewport.width)
   }
 
   #hintScroll(distance: number): void {
-    const { node } = this.viewport
+    const { sceneNode: node } = this.viewport
     const box = node.visiblePart(0, 0, node.width, node.height)
     if (box) node.scene?.damage.addScroll(box.right - box.left, box.top, box.bottom, distance)
   }

@@ -154,7 +154,7 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    const { focused, options, pageSize, node } = this
+    const { focused, options, pageSize, sceneNode: node } = this
     const background = (focused ? this.focusedBackgroundColor : undefined) ?? this.backgroundColor
     if (background) buffer.fillRect(this.x, this.y, node.width, node.height, background)
     const { width, height } = node.contentSize
@@ -184,7 +184,7 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
       if (this.selectedIndex !== before) event.preventDefault()
     }
     if (event.type !== "click") return
-    const slot = Math.floor((event.y - this.y - this.node.insets.top) / this.#rowsPerOption)
+    const slot = Math.floor((event.y - this.y - this.sceneNode.insets.top) / this.#rowsPerOption)
     const index = this.#scrollToSelection() + slot
     if (slot < 0 || slot >= this.pageSize || index >= this.options.length) return
     this.setSelectedIndex(index)

@@ -70,7 +70,7 @@ export class TextRenderable extends Renderable {
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    const { node } = this
+    const { sceneNode: node } = this
     const block = this.#block
     // Most text is one plain row.
     if (!block.runs && node.insets === NO_EDGES && block.fitsOneRow(node.width) && !this.textAlign) {

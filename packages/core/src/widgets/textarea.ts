@@ -94,7 +94,7 @@ export class TextareaRenderable extends EditorRenderable {
   }
 
   override measure(maxWidth: number): Size {
-    const { height, maxHeight } = this.node.style
+    const { height, maxHeight } = this.sceneNode.style
     const limit = [height, maxHeight].find((length) => typeof length === "number") ?? MAX_NATURAL_HEIGHT
     // Rows are counted at the full width that it may be stretched to.
     const width = Number.isFinite(maxWidth) ? maxWidth : NATURAL_WIDTH
