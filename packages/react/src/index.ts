@@ -14,6 +14,7 @@ export { KeymapProvider, type KeymapProviderProps, useKeymap } from "./keymap/ke
 export type { BindingsLayer } from "./keymap/live-layer.js"
 export { reactiveMatcherFromStore } from "./keymap/reactive-matcher-from-store.js"
 export { useBindings } from "./keymap/use-bindings.js"
+export { type BoundCommand, type CommandsLayer, useCommands } from "./keymap/use-commands.js"
 export { useActiveKeys, useKeymapSelector, usePendingSequence } from "./keymap/use-keymap-selector.js"
 export { WhichKey, type WhichKeyProps } from "./keymap/which-key.js"
 export { Button, type ButtonProps } from "./kit/button.js"

@@ -1,16 +1,10 @@
 import type { Renderable } from "@quoin/core"
-import { useBindings, useKeymap } from "@quoin/react"
+import { useCommands, useKeymap } from "@quoin/react"
 import type { RefObject } from "react"
 
-const bind = (cmd: string, ...keys: string[]): { key: string; cmd: string }[] => keys.map((key) => ({ key, cmd }))
-
-const ENTER_BINDINGS = bind("form.submit", "return", "linefeed")
-const OTHER_BINDINGS = [
-  // These reach the form from a control that keeps Enter for itself.
-  ...bind("form.submit", "meta+return", "ctrl+return"),
-  ...bind("form.next", "tab", "down"),
-  ...bind("form.previous", "shift+tab", "up"),
-]
+const ENTER = ["return", "linefeed"]
+/** These reach the form from a control that keeps Enter for itself. */
+const MODIFIED_ENTER = ["meta+return", "ctrl+return"]
 
 interface FormActions {
   submit(): unknown
@@ -20,19 +14,20 @@ interface FormActions {
 /** The commands of a form. They get the keys that the focused control has no use for. */
 export function useFormKeys(targetRef: RefObject<Renderable | null>, form: FormActions, submitOnEnter: boolean): void {
   const keymap = useKeymap()
-  useBindings(() => ({
-    targetRef,
-    commands: [
-      { name: "form.next", title: "next field", hint: "next", run: () => keymap.dispatchCommand("focus.next") },
-      {
-        name: "form.previous",
+  const focus = (command: string) => (): boolean => keymap.dispatchCommand(command)
+  const submitKeys = submitOnEnter ? [...ENTER, ...MODIFIED_ENTER] : MODIFIED_ENTER
+  useCommands(
+    {
+      "form.next": { title: "next field", hint: "next", keys: ["tab", "down"], run: focus("focus.next") },
+      "form.previous": {
         title: "previous field",
         hint: "back",
-        run: () => keymap.dispatchCommand("focus.previous"),
+        keys: ["shift+tab", "up"],
+        run: focus("focus.previous"),
       },
-      { name: "form.submit", title: "submit the form", hint: "submit", run: () => void form.submit() },
-      { name: "form.reset", title: "reset the form", hint: false, run: () => form.reset() },
-    ],
-    bindings: submitOnEnter ? [...ENTER_BINDINGS, ...OTHER_BINDINGS] : OTHER_BINDINGS,
-  }))
+      "form.submit": { title: "submit the form", hint: "submit", keys: submitKeys, run: () => void form.submit() },
+      "form.reset": { title: "reset the form", hint: false, keys: [], run: () => form.reset() },
+    },
+    { targetRef },
+  )
 }

@@ -1,9 +1,8 @@
-import { type LayoutStyle, parseColor, TextAttributes, type TextRenderable } from "@quoin/core"
+import type { LayoutStyle, TextRenderable } from "@quoin/core"
 import type { ReactNode } from "react"
 import { useFocus } from "../hooks/use-focus.js"
-import { useRenderer } from "../hooks/use-renderer.js"
-import { useBindings } from "../keymap/use-bindings.js"
-import { useTheme } from "../theme/theme-provider.js"
+import { useCommands } from "../keymap/use-commands.js"
+import { useButtonLook } from "./use-button-look.js"
 
 export interface ButtonProps extends LayoutStyle {
   /** Called on Enter, Space or a click. */
@@ -16,27 +15,16 @@ export interface ButtonProps extends LayoutStyle {
   children?: ReactNode
 }
 
-const BINDINGS = ["return", "space", "linefeed"].map((key) => ({ key, cmd: "button.press" }))
+const KEYS = ["return", "space", "linefeed"]
 
 export function Button({ onPress, primary, disabled, autoFocus, children, ...layout }: ButtonProps): ReactNode {
-  const { colors } = useTheme()
-  const { colorDepth } = useRenderer().capabilities
   const { ref, focused, elementRef } = useFocus<TextRenderable>({ autoFocus, disabled })
-  useBindings(() => ({
-    targetRef: elementRef,
-    commands: [{ name: "button.press", title: "press the button", hint: "press", run: () => void onPress() }],
-    bindings: BINDINGS,
-  }))
+  useCommands(
+    { "button.press": { title: "press the button", hint: "press", keys: KEYS, run: () => void onPress() } },
+    { targetRef: elementRef },
+  )
 
-  // Where no fill can show its shape, brackets do.
-  const isFilled = colorDepth !== "none" && parseColor(colors.highlight).a > 0
-  const restColor = disabled ? colors.muted : primary ? colors.accent : colors.text
-  const look =
-    focused && isFilled
-      ? { fg: colors.onAccent, bg: colors.accent, attributes: TextAttributes.BOLD }
-      : focused
-        ? { fg: colors.accent, attributes: TextAttributes.BOLD | TextAttributes.INVERSE }
-        : { fg: restColor, bg: colors.highlight, attributes: disabled ? TextAttributes.DIM : 0 }
+  const { look, left, right } = useButtonLook({ focused, primary, disabled })
   return (
     <text
       ref={ref}
@@ -47,9 +35,9 @@ export function Button({ onPress, primary, disabled, autoFocus, children, ...lay
       {...look}
       {...layout}
     >
-      {isFilled ? "  " : "[ "}
+      {left}
       {children}
-      {isFilled ? "  " : " ]"}
+      {right}
     </text>
   )
 }
