@@ -6,6 +6,7 @@ import {
   type RenderContext,
   ScrollBoxRenderable,
   SelectRenderable,
+  SliderRenderable,
   TextareaRenderable,
   TextRenderable,
 } from "@quoin/core"
@@ -28,6 +29,7 @@ export interface QuoinComponents {
   input: typeof InputRenderable
   textarea: typeof TextareaRenderable
   select: typeof SelectRenderable
+  slider: typeof SliderRenderable
   scrollbox: typeof ScrollBoxRenderable
   "frame-buffer": typeof FrameBufferRenderable
 }
@@ -38,6 +40,7 @@ const catalogue = new Map<string, RenderableClass>([
   ["input", InputRenderable],
   ["textarea", TextareaRenderable],
   ["select", SelectRenderable],
+  ["slider", SliderRenderable],
   ["scrollbox", ScrollBoxRenderable],
   ["frame-buffer", FrameBufferRenderable],
 ])

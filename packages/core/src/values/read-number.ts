@@ -1,0 +1,60 @@
+import { checkNumber, type NumberRules } from "./check-number.js"
+import { accept, type Reading, refuse } from "./reading.js"
+import { toPlainText } from "./to-plain-text.js"
+
+export interface NumberFormat extends NumberRules {
+  /** The one that is shown, and that settles `1.234` or `1,234`. Elsewhere both are read. Defaults to the point. */
+  readonly decimalSeparator?: "." | "," | undefined
+}
+
+const STRANGER = /[^\d.,'’_ +\-e]/iu
+const SHAPE = /^([+-]?)([\d.,'’_ ]+)(e[+-]?\d+)?$/i
+/** Groups of three; or of two and then three, as in India. */
+const GROUPED = /^[1-9]\d{0,2}(\D)(?:\d{3}\1)*\d{3}$|^[1-9]\d?,(?:\d\d,)+\d{3}$/
+const FRACTION_OR_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/
+/** Longer than any number that can be held exactly. It bounds the work that a stray paste causes. */
+const MAX_LENGTH = 400
+
+/** A character as a message can show it. */
+function nameOf(character: string): string {
+  if (!/[\p{C}\p{M}]/u.test(character)) return `"${character}"`
+  return `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0")}`
+}
+
+/** The last point or comma is the decimal separator, unless it is one of several alike. */
+function splitAtSeparator(digits: string): [whole: string, fraction: string] {
+  const at = Math.max(digits.lastIndexOf("."), digits.lastIndexOf(","))
+  return at >= 0 && digits.indexOf(digits[at]!) === at ? [digits.slice(0, at), digits.slice(at + 1)] : [digits, ""]
+}
+
+const significantDigits = (text: string): string => text.replace(/e.*|\D/g, "").replace(/^0+|0+$/g, "")
+
+/**
+ * Reads a number as people write it: with a decimal point or comma, in groups, in the digits of any script.
+ * Text that could mean two numbers, or that would have to be rounded, is refused.
+ */
+export function readNumber(text: string, format: NumberFormat = {}): Reading<number> {
+  const plain = toPlainText(text)
+  if (plain === "") return { value: undefined }
+  const [stranger] = STRANGER.exec(plain) ?? []
+  if (stranger) return refuse("number", `Must be a number, without ${nameOf(stranger)}`)
+  if (plain.length > MAX_LENGTH) return refuse("precision", "Has too many digits to be kept exactly")
+  const [, sign, digits = "", exponent = ""] = SHAPE.exec(plain) ?? []
+  if (!/\d/.test(digits)) return refuse("number", "Must be a number")
+
+  const [whole, fraction] = splitAtSeparator(digits)
+  if (/\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole)))
+    return refuse("number", "Has a separator out of place")
+  const { decimalSeparator = ".", integer } = format
+  if (!exponent && FRACTION_OR_THOUSANDS.test(digits) && (integer || !digits.includes(decimalSeparator))) {
+    const asFraction = integer ? "" : ` or ${sign}${whole}${decimalSeparator}${fraction}`
+    return refuse("ambiguous", `${plain} is ambiguous: write ${sign}${whole}${fraction}${asFraction}`)
+  }
+
+  const value = Number(`${sign}${whole.replace(/\D/g, "")}.${fraction}${exponent}`)
+  if (!Number.isFinite(value)) return refuse("precision", "Is too large to be kept")
+  if (significantDigits(String(value)) !== significantDigits(digits))
+    return refuse("precision", "Has too many digits to be kept exactly")
+  // Adding zero turns -0 into 0.
+  return accept(value + 0, checkNumber(value, format))
+}

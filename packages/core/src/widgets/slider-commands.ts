@@ -1,0 +1,37 @@
+import type { CommandTable } from "../scene/command-table.js"
+import type { Orientation } from "./scroll-thumb.js"
+
+/** What the commands need of a slider. */
+interface Slider {
+  readonly min: number
+  readonly max: number
+  moveTo(value: number): void
+  moveBy(count: number): void
+}
+
+const STEPS_PER_LEAP = 10
+
+function commandsFor(less: string[], more: string[]): CommandTable<Slider> {
+  return {
+    "slider.decrease": { title: "decrease", hint: "adjust", keys: less, run: (slider) => slider.moveBy(-1) },
+    "slider.increase": { title: "increase", hint: "adjust", keys: more, run: (slider) => slider.moveBy(1) },
+    "slider.leap-down": {
+      title: "decrease by ten steps",
+      keys: ["pagedown", `shift+${less[0]}`],
+      run: (slider) => slider.moveBy(-STEPS_PER_LEAP),
+    },
+    "slider.leap-up": {
+      title: "increase by ten steps",
+      keys: ["pageup", `shift+${more[0]}`],
+      run: (slider) => slider.moveBy(STEPS_PER_LEAP),
+    },
+    "slider.min": { title: "least", keys: ["home"], run: (slider) => slider.moveTo(slider.min) },
+    "slider.max": { title: "most", keys: ["end"], run: (slider) => slider.moveTo(slider.max) },
+  }
+}
+
+/** A slider takes the arrows along its track, and leaves the other two to whatever holds it. */
+export const SLIDER_COMMANDS: Readonly<Record<Orientation, CommandTable<Slider>>> = {
+  horizontal: commandsFor(["left", "h"], ["right", "l"]),
+  vertical: commandsFor(["down", "j"], ["up", "k"]),
+}
