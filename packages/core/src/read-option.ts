@@ -9,7 +9,7 @@ export interface OptionDetails<Value> {
 }
 
 /** A string is its own value and label, unless it begins with `---`, which makes it the header of a group. */
-export type Option<Value = string> = (Value & string) | `---${string}` | OptionDetails<Value>
+export type Option<Value = string> = (Value extends string ? Value : never) | `---${string}` | OptionDetails<Value>
 
 /** An option with its defaults filled in. */
 export type OptionEntry<Value> =

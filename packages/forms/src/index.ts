@@ -1,8 +1,28 @@
+export {
+  CheckboxField,
+  type CheckboxFieldProps,
+  ConfirmField,
+  type ConfirmFieldProps,
+} from "./components/boolean-fields.js"
 export { FieldFrame, type FieldFrameProps } from "./components/field-frame.js"
 export type { FieldProps } from "./components/field-props.js"
 export { FieldRows, type FieldRowsProps } from "./components/field-rows.js"
 export { Form, type FormProps } from "./components/form.js"
 export { type FormButtonProps, ResetButton, SubmitButton } from "./components/form-buttons.js"
+export {
+  MultiSelectField,
+  type MultiSelectFieldProps,
+  RadioField,
+  type RadioFieldProps,
+  SelectField,
+  type SelectFieldProps,
+} from "./components/option-fields.js"
+export {
+  AutocompleteField,
+  type AutocompleteFieldProps,
+  PathField,
+  type PathFieldProps,
+} from "./components/suggesting-fields.js"
 export { PasswordField, TextField, type TextFieldProps } from "./components/text-field.js"
 export { type FieldView, useField } from "./components/use-field.js"
 export { useForm, useFormState } from "./components/use-form.js"

@@ -31,6 +31,12 @@ function barOf(vertical: string): BorderCharacters {
   return { vertical, horizontal: " ", topLeft: " ", topRight: " ", bottomLeft: " ", bottomRight: " " }
 }
 
+/** Follows the label of a field that must be filled in. */
+export function RequiredMark(): ReactNode {
+  const { colors, marks } = useTheme()
+  return <span fg={colors.muted}> {marks.required}</span>
+}
+
 /** What stands around every control in a form: label, required mark, description, focus bar and messages. */
 export function FieldFrame({
   field,
@@ -79,7 +85,7 @@ export function FieldFrame({
       {label !== undefined && (
         <text fg={labelColor} attributes={disabled ? TextAttributes.DIM : TextAttributes.BOLD}>
           {label}
-          {field.required && <span fg={colors.muted}> {marks.required}</span>}
+          {field.required && <RequiredMark />}
         </text>
       )}
       {description !== undefined && <text fg={colors.muted}>{description}</text>}

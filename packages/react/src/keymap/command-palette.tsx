@@ -2,8 +2,7 @@ import type { CommandInfo } from "@quoin/core"
 import { type ReactNode, useLayoutEffect, useState } from "react"
 import { DISMISS } from "./focus-scope.js"
 import { useKeymap } from "./keymap-provider.js"
-import { PALETTE_COMMANDS } from "./palette-commands.js"
-import { PaletteDialog } from "./palette-dialog.js"
+import { CHOOSE, PaletteDialog } from "./palette-dialog.js"
 import { useBindings } from "./use-bindings.js"
 
 export interface CommandPaletteProps {
@@ -30,7 +29,7 @@ export function CommandPalette({ keys = ["ctrl+p"], filter, placeholder }: Comma
     setState({})
     keymap.dispatchCommand(state.chosen)
   }, [keymap, state])
-  useLayoutEffect(() => keymap.declareCommands([...Object.keys(PALETTE_COMMANDS), DISMISS]), [keymap])
+  useLayoutEffect(() => keymap.declareCommands([CHOOSE, DISMISS]), [keymap])
   useBindings(() => ({
     // Above widgets, as a textarea has a use for Ctrl+P too.
     priority: 1,

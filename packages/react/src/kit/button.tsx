@@ -1,6 +1,7 @@
 import type { LayoutStyle, TextRenderable } from "@quoin/core"
 import type { ReactNode } from "react"
 import { useFocus } from "../hooks/use-focus.js"
+import { ENTER_KEYS } from "../keymap/enter-keys.js"
 import { useCommands } from "../keymap/use-commands.js"
 import { useButtonLook } from "./use-button-look.js"
 
@@ -15,7 +16,7 @@ export interface ButtonProps extends LayoutStyle {
   children?: ReactNode
 }
 
-const KEYS = ["return", "space", "linefeed"]
+const KEYS = [...ENTER_KEYS, "space"]
 
 export function Button({ onPress, primary, disabled, autoFocus, children, ...layout }: ButtonProps): ReactNode {
   const { ref, focused, elementRef } = useFocus<TextRenderable>({ autoFocus, disabled })

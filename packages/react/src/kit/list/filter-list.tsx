@@ -1,0 +1,89 @@
+import type { BoxRenderable, LayoutStyle, MouseEvent } from "@quoin/core"
+import { type ReactNode, useRef, useState } from "react"
+import type { FocusHandle } from "../../hooks/use-focus.js"
+import { useTerminalDimensions } from "../../hooks/use-terminal-dimensions.js"
+import { useCommands } from "../../keymap/use-commands.js"
+import { useTheme } from "../../theme/theme-provider.js"
+import { OptionList, type OptionListProps } from "./option-list.js"
+import type { Filter } from "./use-filter.js"
+
+interface FilterListProps<Value>
+  extends Pick<OptionListProps<Value>, "kind" | "disabled" | "empty" | "isChosen" | "onPick"> {
+  filter: Filter<Value>
+  /** Goes on the filter's input. */
+  focus: FocusHandle
+  /** How many rows there are without a filter. */
+  total: number
+  maxRows: number
+  /** Tells what is chosen, whenever the list may not. */
+  status: string
+  layout: LayoutStyle
+}
+
+/** A list in place, which typing filters. The filter's line shows only while some rows do not. */
+export function FilterList<Value>(props: FilterListProps<Value>): ReactNode {
+  const { filter, focus, total, maxRows, status, layout, onPick, ...list } = props
+  const { colors } = useTheme()
+  const screen = useTerminalDimensions()
+  const box = useRef<BoxRenderable>(null)
+  const [isAskedFor, setAskedFor] = useState(false)
+  const isFiltering = isAskedFor || filter.query !== ""
+  const clear = (): void => {
+    setAskedFor(false)
+    filter.clear()
+  }
+  const targetRef = focus.elementRef
+  useCommands(
+    { "filter.start": { title: "filter", keys: ["/"], run: () => setAskedFor(true) } },
+    { targetRef, enabled: !isFiltering },
+  )
+  useCommands(
+    { "filter.clear": { title: "clear the filter", hint: "clear", keys: ["escape"], run: clear } },
+    { targetRef, enabled: isFiltering },
+  )
+
+  const height = Math.min(maxRows, screen.height - 1)
+  const onMouseDown = (event: MouseEvent): void => {
+    // Left to itself, the press would give the focus to something around the list.
+    event.preventDefault()
+    targetRef.current?.focus({ preventScroll: true })
+  }
+  return (
+    <box ref={box} onMouseDown={list.disabled ? undefined : onMouseDown} {...layout}>
+      {/* The input has the focus even while it has no height, so that the first letter is not lost. */}
+      <box flexDirection="row" columnGap={1} height={isFiltering || total > height ? 1 : 0} overflow="hidden">
+        <text flexShrink={0} fg={focus.focused ? colors.accent : colors.border}>
+          /
+        </text>
+        <input
+          ref={focus.ref}
+          flexGrow={1}
+          value={filter.query}
+          onInput={(query) => (query === "" ? clear() : filter.setQuery(query))}
+          placeholder="Type to filter"
+          textColor={colors.text}
+        />
+        <text flexShrink={0} maxWidth="50%" truncate fg={colors.muted}>
+          {status}
+        </text>
+      </box>
+      {/* It keeps its height under a filter, so that what lies below does not jump. */}
+      <box minHeight={Math.min(height, total)}>
+        <OptionList
+          {...list}
+          rows={filter.found}
+          cursor={filter.cursor}
+          height={height}
+          // Above the input, so that Home and End move through the list.
+          keys={{ targetRef: box, priority: 1 }}
+          focused={focus.focused}
+          onMove={filter.moveTo}
+          onPick={(choice, index) => {
+            filter.moveTo(index)
+            onPick(choice, index)
+          }}
+        />
+      </box>
+    </box>
+  )
+}

@@ -1,0 +1,126 @@
+import { type BoxRenderable, type MouseEvent, stringWidth } from "@quoin/core"
+import { type ReactNode, useLayoutEffect, useRef } from "react"
+import type { CommandsLayer } from "../../keymap/use-commands.js"
+import { useTheme } from "../../theme/theme-provider.js"
+import { type ListKind, OptionRow } from "./option-row.js"
+import { type Choice, choiceAt, NO_ROW, nearestChoice, type Rows } from "./rows.js"
+import { useListKeys } from "./use-list-keys.js"
+import { useWindow } from "./use-window.js"
+
+export interface OptionListProps<Value> {
+  rows: Rows<Value>
+  kind: ListKind
+  /** The row that the keys act on, or `NO_ROW`. */
+  cursor: number
+  /** The most rows that show at once. */
+  height: number
+  /** Where the keys that move the cursor apply. */
+  keys: CommandsLayer
+  /** Then the wheel leaves the cursor alone, and an arrow too many does not leave the list. */
+  movingChooses?: boolean | undefined
+  /** Shows the cursor. */
+  focused: boolean
+  disabled?: boolean | undefined
+  /** Shows while there are no rows. */
+  empty: ReactNode
+  isChosen?: ((value: Value) => boolean) | undefined
+  onMove(index: number): void
+  /** Called on a click. */
+  onPick(choice: Choice<Value>, index: number): void
+}
+
+const WHEEL_STEPS: Readonly<Record<string, number>> = { up: -3, down: 3 }
+
+/** A window on rows, with the keys and the mouse that move through them. Only the rows that show are read. */
+export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
+  const {
+    rows,
+    kind,
+    cursor,
+    keys,
+    movingChooses = false,
+    focused,
+    disabled = false,
+    empty,
+    isChosen,
+    onMove,
+    onPick,
+  } = props
+  const { colors, marks } = useTheme()
+  const isMenu = kind === "menu"
+  const height = Math.max(1, Math.floor(props.height))
+  const { top, pin } = useWindow(rows.length, height, cursor)
+  useListKeys({ rows, cursor, height, keepsKeys: isMenu || movingChooses, onMove }, keys)
+
+  const currentLine = useRef<BoxRenderable>(null)
+  useLayoutEffect(() => {
+    if (focused && cursor !== NO_ROW) currentLine.current?.scrollIntoView()
+  }, [focused, cursor])
+
+  const onWheel = (event: MouseEvent): void => {
+    const to = Math.max(0, Math.min(rows.length - height, top + (WHEEL_STEPS[event.scroll?.direction ?? ""] ?? 0)))
+    if (disabled || to === top) return
+    event.preventDefault()
+    // The cursor comes along, so that no key acts on a row out of sight.
+    const staysPut = movingChooses || cursor === NO_ROW || (cursor >= to && cursor < to + height)
+    const next = staysPut ? cursor : cursor < to ? nearestChoice(rows, to) : nearestChoice(rows, to + height - 1, -1)
+    pin(to, next)
+    if (next !== cursor) onMove(next)
+  }
+  const onClick = (index: number): void => {
+    const choice = choiceAt(rows, index)
+    if (disabled || !choice) return
+    pin(top, index)
+    onPick(choice, index)
+  }
+
+  const shown = Array.from({ length: Math.min(height, rows.length) }, (_, line) => rows.get(top + line)!)
+  const labelWidth = shown.reduce(
+    (widest, row) => (row.kind === "choice" && row.description ? Math.max(widest, stringWidth(row.label)) : widest),
+    0,
+  )
+  const moreMark = (line: number): string => {
+    if (line === shown.length - 1 && top + height < rows.length) return marks.down
+    return line === 0 && top > 0 ? marks.up : " "
+  }
+  return (
+    <box onMouseScroll={onWheel}>
+      {shown.map((row, line) => {
+        const index = top + line
+        const isCurrent = focused && index === cursor
+        return (
+          <box
+            key={line}
+            ref={isCurrent ? currentLine : undefined}
+            flexDirection="row"
+            height={1}
+            paddingX={isMenu ? 1 : 0}
+            backgroundColor={isCurrent && isMenu ? colors.highlight : undefined}
+            onClick={() => onClick(index)}
+          >
+            <box flexDirection="row" flexGrow={1} columnGap={1} overflow="hidden">
+              <OptionRow
+                row={row}
+                kind={kind}
+                isCurrent={isCurrent}
+                isChosen={row.kind === "choice" && isChosen?.(row.value) === true}
+                disabled={disabled}
+                labelWidth={labelWidth}
+              />
+            </box>
+            {rows.length > height && (
+              <text flexShrink={0} marginLeft={1} fg={colors.muted}>
+                {moreMark(line)}
+              </text>
+            )}
+          </box>
+        )
+      })}
+      {rows.length === 0 && (
+        <text height={1} paddingLeft={isMenu ? 3 : 2} truncate fg={colors.muted}>
+          {empty}
+        </text>
+      )}
+    </box>
+  )
+}

@@ -1,0 +1,48 @@
+import type { ReactNode } from "react"
+import { useFocus } from "../hooks/use-focus.js"
+import { useTerminalDimensions } from "../hooks/use-terminal-dimensions.js"
+import { useCommands } from "../keymap/use-commands.js"
+import type { ControlProps } from "./control-props.js"
+import { OptionList } from "./list/option-list.js"
+import { choiceAt, nearestChoice } from "./list/rows.js"
+import { useAcceptKey } from "./list/use-accept-key.js"
+import { type ListProps, useListProps } from "./list/use-list-props.js"
+import { useSingleChoice } from "./list/use-single-choice.js"
+
+export interface RadioGroupProps<Value = string> extends ControlProps<Value | undefined>, ListProps<Value> {
+  onChange(value: Value): void
+}
+
+/** One of a few options, all in view. It is one tab stop, and the arrows choose as they move. */
+export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): ReactNode {
+  const { value, onChange, rows, maxRows, empty, disabled, autoFocus, ...layout } = useListProps(props)
+  const { ref, elementRef: targetRef, focused } = useFocus({ autoFocus, disabled })
+  const screen = useTerminalDimensions()
+  const chosen = useSingleChoice(rows, value, onChange)
+  const cursor = nearestChoice(rows, chosen.index)
+  const choose = (index: number): true => {
+    chosen.choose(choiceAt(rows, index), index)
+    return true
+  }
+  const untilChosen = { targetRef, enabled: chosen.label === undefined }
+  useCommands({ "select.choose": { title: "choose", keys: ["space"], run: () => choose(cursor) } }, untilChosen)
+  useAcceptKey(() => choose(cursor), untilChosen)
+  return (
+    <box ref={ref} {...layout}>
+      <OptionList
+        kind="radio"
+        rows={rows}
+        cursor={cursor}
+        height={Math.min(maxRows, screen.height)}
+        keys={{ targetRef }}
+        movingChooses
+        focused={focused}
+        disabled={disabled}
+        empty={empty}
+        isChosen={chosen.isChosen}
+        onMove={choose}
+        onPick={chosen.choose}
+      />
+    </box>
+  )
+}
