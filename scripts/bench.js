@@ -3,7 +3,6 @@ import "./ensure-built.js"
 import { cpSync, readdirSync, rmSync } from "node:fs"
 import { join } from "node:path"
 import { compileApp } from "./compile-app.js"
-import { ensureInstalled } from "./ensure-installed.js"
 import { manifest, root } from "./project.js"
 import { runApp } from "./run-app.js"
 
@@ -12,8 +11,8 @@ if (process.platform !== "linux") {
   process.exit(2)
 }
 
+await import("./ensure-peers.js")
 const bench = join(root, "bench")
-ensureInstalled(bench, "the peers and their runtimes")
 
 // A copy finds the same React as the peers do. A link would find the checkout's.
 const installed = join(bench, "node_modules", manifest.name)

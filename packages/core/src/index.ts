@@ -14,6 +14,19 @@ export { parseKey } from "./keymap/parse-key.js"
 export type { ActiveKey, CommandInfo } from "./keymap/queries.js"
 export type { Dimension, LayoutStyle, Length, Size } from "./layout/layout-style.js"
 export { type Option, type OptionDetails, type OptionEntry, readOption } from "./read-option.js"
+export {
+  type CorePlugin,
+  type CoreSlotRegistry,
+  createCoreSlotRegistry,
+  registerCorePlugin,
+} from "./plugins/core-slot-registry.js"
+export { createSlotRegistry } from "./plugins/create-slot-registry.js"
+export { enableRuntimePlugins, type LoadPluginsOptions, loadPlugins } from "./plugins/load-plugins.js"
+export type { Plugin, SlotRenderer } from "./plugins/plugin.js"
+export type { PluginErrorEvent, PluginErrorPhase, PluginErrorReport } from "./plugins/plugin-errors.js"
+export type { SlotEntry } from "./plugins/slot-index.js"
+export type { SlotMode, SlotRegistry, SlotRegistryOptions } from "./plugins/slot-registry.js"
+export { type SlotOptions, SlotRenderable } from "./plugins/slot-renderable.js"
 export { type CliRenderer, createCliRenderer, type RenderStats } from "./renderer/cli-renderer.js"
 export { createKeymap } from "./renderer/create-keymap.js"
 export type { CursorStyleOptions } from "./renderer/cursor.js"

@@ -1,6 +1,6 @@
+import { ChangeSignal } from "../change-signal.js"
 import { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
-import { ChangeSignal } from "./change-signal.js"
 import { formatChord } from "./chord.js"
 import { CommandNames } from "./command-names.js"
 import { Dispatcher } from "./dispatcher.js"

@@ -1,0 +1,5 @@
+import { enableRuntimePlugins } from "@quoin/core"
+
+await enableRuntimePlugins()
+
+export { type LoadPluginsOptions, loadPlugins } from "@quoin/core"

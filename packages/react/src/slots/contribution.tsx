@@ -1,0 +1,69 @@
+import type { PluginErrorEvent, PluginErrorPhase, SlotEntry } from "@quoin/core"
+import { memo, type NamedExoticComponent, type ReactNode, Suspense, useLayoutEffect } from "react"
+import { PluginBoundary } from "./plugin-boundary.js"
+import type { UntypedRegistry } from "./react-slot-registry.js"
+
+export type Entry = SlotEntry<ReactNode, object, object>
+
+/** What all the contributions of one slot share. */
+export interface SlotScope {
+  readonly registry: UntypedRegistry
+  readonly name: string
+  readonly props: object
+  readonly placeholder: ((failure: PluginErrorEvent) => ReactNode) | undefined
+  noteOutput(entry: Entry, hasOutput: boolean): void
+}
+
+interface ContributionProps {
+  scope: SlotScope
+  entry: Entry
+  /** Its plugin has left, and only the boundary remains, to catch what the clean-ups of its effects throw. */
+  hasLeft: boolean
+}
+
+/** One plugin's part of a slot. */
+export const Contribution: NamedExoticComponent<ContributionProps> = memo(function Contribution({
+  scope,
+  entry,
+  hasLeft,
+}: ContributionProps): ReactNode {
+  const { registry, name, props, placeholder } = scope
+  const reportAs =
+    (phase: PluginErrorPhase) =>
+    (error: unknown): PluginErrorEvent =>
+      registry.reportPluginError({ pluginId: entry.id, slot: name, phase, source: "react", error })
+  const output = (render: () => ReactNode): ReactNode =>
+    hasLeft ? null : <Output scope={scope} entry={entry} render={render} />
+  return (
+    <PluginBoundary
+      onError={reportAs(hasLeft ? "dispose" : "render")}
+      onRetry={registry.subscribe}
+      renderFailure={(failure) => (
+        <PluginBoundary onError={reportAs("error_placeholder")} renderFailure={() => output(() => null)}>
+          {output(() => placeholder?.(failure))}
+        </PluginBoundary>
+      )}
+    >
+      <Suspense fallback={output(() => null)}>{output(() => entry.renderer(registry.context, props))}</Suspense>
+    </PluginBoundary>
+  )
+})
+
+const isBlank = (node: ReactNode): boolean =>
+  Array.isArray(node) ? node.every(isBlank) : node === undefined || node === null || node === "" || node === !!node
+
+/** The component that a plugin's function, with its hooks, runs in. */
+function Output({ scope, entry, render }: Omit<ContributionProps, "hasLeft"> & { render(): ReactNode }): ReactNode {
+  const node = render()
+  if (node instanceof Promise) {
+    // React would wait for it, ask again, get another, and never come to an end.
+    node.catch(() => {})
+    throw new TypeError("A contribution cannot be async. Load in an effect, or call use() on a promise made outside.")
+  }
+  const hasOutput = !isBlank(node)
+  const { noteOutput } = scope
+  useLayoutEffect(() => noteOutput(entry, hasOutput), [noteOutput, entry, hasOutput])
+  if (!hasOutput) return null
+  // Left bare, the strings of two plugins would run together.
+  return typeof node === "object" ? node : <text>{node}</text>
+}

@@ -1,0 +1,29 @@
+import {
+  type CliRenderer,
+  createSlotRegistry,
+  type Plugin,
+  type SlotRegistry,
+  type SlotRegistryOptions,
+} from "@quoin/core"
+import type { ReactNode } from "react"
+
+/** Each of its contributions is rendered as a component, so it may use hooks. */
+export type ReactPlugin<Slots extends object, Context extends object = object> = Plugin<ReactNode, Slots, Context>
+
+export type ReactSlotRegistry<Slots extends object, Context extends object = object> = SlotRegistry<
+  ReactNode,
+  Slots,
+  Context
+>
+
+/** A registry whose plugins return React nodes, for `<Slot>` to render. */
+export function createReactSlotRegistry<Slots extends object, Context extends object = object>(
+  renderer: CliRenderer,
+  context: Context,
+  options?: SlotRegistryOptions,
+): ReactSlotRegistry<Slots, Context> {
+  return createSlotRegistry(renderer, "react", context, options)
+}
+
+/** A registry as the components see it, once the types of its slots have been checked at their props. */
+export type UntypedRegistry = ReactSlotRegistry<Record<string, object>>
