@@ -9,17 +9,24 @@ const ANSI_NAME = /^ansi-(bright-)?([a-z]+)$/
 const ANSI_INDEX = /^ansi\(\s*(\d+)\s*\)$/
 const RGB_FUNCTION = /^rgba?\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)(?:[\s,/]+(\d*\.?\d+))?\s*\)$/
 
+/** The channels of a CSS name or of `rgb(…)`, on a scale of 255, and neither rounded nor clamped. */
+export function cssChannelsOf(text: string): [r: number, g: number, b: number, a: number] | undefined {
+  if (text === "transparent") return [0, 0, 0, 0]
+  if (Object.hasOwn(cssColors, text)) return [...cssColors[text as keyof typeof cssColors], 255]
+  const [, r, g, b, a = "1"] = RGB_FUNCTION.exec(text) ?? []
+  return r ? [Number(r), Number(g), Number(b), Number(a) * 255] : undefined
+}
+
 function parseWords(text: string): RGBA | undefined {
   if (text === "transparent") return RGBA.transparent
   if (text === "default") return RGBA.default
-  if (Object.hasOwn(cssColors, text)) return RGBA.fromInts(...cssColors[text as keyof typeof cssColors])
+  const channels = cssChannelsOf(text)
+  if (channels) return RGBA.fromInts(...channels)
 
   const [, bright, name = ""] = ANSI_NAME.exec(text) ?? []
   if (ANSI_NAMES.includes(name)) return RGBA.fromIndex(ANSI_NAMES.indexOf(name) + (bright ? 8 : 0))
   const [, index] = ANSI_INDEX.exec(text) ?? []
-  if (index) return RGBA.fromIndex(Number(index))
-  const [, r, g, b, a = "1"] = RGB_FUNCTION.exec(text) ?? []
-  return r ? RGBA.fromInts(Number(r), Number(g), Number(b), Number(a) * 255) : undefined
+  return index ? RGBA.fromIndex(Number(index)) : undefined
 }
 
 /**

@@ -9,7 +9,7 @@ test.each([
   [" Teal ", "#008080"],
   ["rgba(255, 136, 0, 0.5)", "#ff880080"],
   ["transparent", "#00000000"],
-  ["#ff880000", "#00000000"],
+  ["#ff880000", "#ff880000"],
   ["", undefined],
 ])("%j is %s", (text, value) => {
   expect(readColor(text)).toEqual({ value })
@@ -29,7 +29,6 @@ test.each([
 test("every spelling of a colour gives the same channels", () => {
   fc.assert(
     fc.property(fc.uint8Array({ minLength: 4, maxLength: 4 }), (bytes) => {
-      fc.pre(bytes[3] > 0)
       const hex = Buffer.from(bytes).toString("hex")
       const spellings = [hex, `#${hex.toUpperCase()}`, `rgb(${bytes.slice(0, 3).join(" ")} / ${bytes[3] / 255})`]
       for (const text of spellings) expect(readColor(text).value).toBe(`#${hex.replace(/ff$/, "")}`)
