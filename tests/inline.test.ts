@@ -159,3 +159,30 @@ describe("where nobody watches", () => {
     expect([await once(child, "exit"), await stderr]).toEqual([[0, null], []])
   })
 })
+
+test("a drop-down takes rows below the app, works by mouse there, and leaves nothing behind", async () => {
+  const pty = new Pty(command("select", "20"), { width: 30, height: 10 })
+  await pty.waitFor("foot")
+  pty.send(" ")
+  await pty.waitFor("╯")
+  expect(pty.rows()[8]).toMatch(/^│ +milk +│$/)
+  // The app learns where it now stands from the terminal's answer, which is ahead of this key.
+  pty.send("\x1b[B")
+  await pty.waitFor("› coffee")
+  pty.send("\x1b[<0;6;9M\x1b[<0;6;9m")
+  await pty.waitFor("› milk ↓")
+  pty.send("\x03")
+  await pty.exited
+  expect(pty.history()).toEqual([...lines("before", 20), "› milk ↓", "under", "foot"])
+})
+
+test("a drop-down that is open at the end stays whole", async () => {
+  const pty = new Pty(command("select"), { width: 30, height: 10 })
+  await pty.waitFor("foot")
+  pty.send(" ")
+  await pty.waitFor("╯")
+  const shown = pty.history()
+  pty.send("\x03")
+  await pty.exited
+  expect(pty.history()).toEqual(shown)
+})

@@ -66,6 +66,12 @@ export class Scene {
     return onScreen ? { x: box.left, y: box.top } : undefined
   }
 
+  /** The height of the root, with whatever floats from its elements and hangs below it. */
+  get contentHeight(): number {
+    const hanging = this.#floating.shown.filter(({ node }) => node.owner.floating?.attachTo !== "root")
+    return hanging.reduce((height, { node }) => Math.max(height, node.top + node.height), this.root.height)
+  }
+
   nextId(): string {
     return `renderable-${++this.#lastId}`
   }

@@ -13,9 +13,10 @@ const BAND_HEIGHT = 256
 export function transcribe(scene: Scene, session: TerminalSession): string {
   const { root } = scene
   const { translateY } = root
+  const height = scene.contentHeight
   let text = ""
-  for (let top = 0; top < root.height; top += BAND_HEIGHT) {
-    const surface = new Surface(scene, session, root.width, Math.min(BAND_HEIGHT, root.height - top))
+  for (let top = 0; top < height; top += BAND_HEIGHT) {
+    const surface = new Surface(scene, session, root.width, Math.min(BAND_HEIGHT, height - top))
     root.translateY = -top
     scene.settle()
     const damage = surface.paint(0)
