@@ -22,6 +22,19 @@ test("the arrows choose as they move, past headers and disabled options", async 
 test("the wheel scrolls it without choosing", async () => {
   const { app, changes } = await showControl(RadioGroup, { options: [..."abcdef"], value: "a", maxRows: 3 })
   await app.wheel("b", "down")
-  expect(app.text()).toMatch(/^ {2}○ d +↑\n {2}○ e\n {2}○ f\n/)
+  expect(app.text()).toMatch(/^ {2}○ d ↑\n {2}○ e\n {2}○ f\n/)
   expect(changes).toEqual([])
+})
+
+test("neither a chosen option that is disabled nor a repeated value traps the keys", async () => {
+  const stuck = await showControl(RadioGroup, { options: options.slice(2), value: 1 })
+  await stuck.app.press("space")
+  expect(stuck.changes).toEqual([20])
+  const repeated = await showControl(RadioGroup, { options: [..."aab"], value: "a" })
+  await repeated.app.press("down", "down")
+  expect(repeated.changes).toEqual(["b"])
+})
+
+test("a height that is no number is refused", async () => {
+  await expect(showControl(RadioGroup, { options, maxRows: "few" })).rejects.toThrow("maxRows must be a number")
 })

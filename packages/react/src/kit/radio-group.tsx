@@ -24,9 +24,11 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
     chosen.choose(choiceAt(rows, index), index)
     return true
   }
-  const untilChosen = { targetRef, enabled: chosen.label === undefined }
-  useCommands({ "select.choose": { title: "choose", keys: ["space"], run: () => choose(cursor) } }, untilChosen)
-  useAcceptKey(() => choose(cursor), untilChosen)
+  useCommands(
+    { "select.choose": { title: "choose", keys: ["space"], run: () => choose(cursor) } },
+    { targetRef, enabled: cursor !== chosen.index },
+  )
+  useAcceptKey(() => choose(cursor), { targetRef, enabled: chosen.label === undefined })
   return (
     <box ref={ref} {...layout}>
       <OptionList

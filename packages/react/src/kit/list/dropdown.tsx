@@ -32,7 +32,9 @@ export function Dropdown<Value>({ state: { anchor, close }, height, ...list }: D
     const control = anchor.current
     if (!control) return
     setWidth(Math.max(MIN_WIDTH, control.width + 2))
-    setRoom(Math.max(control.y, screen.height - control.y - control.height))
+    // A control that has only just got the focus may still have to be scrolled into view.
+    const spare = screen.height - control.height
+    setRoom(Math.min(spare, Math.max(control.y, spare - control.y)))
   })
   useListener<"mouse_down", [MouseEvent]>(useRenderer(), "mouse_down", ({ target }) => {
     if (!anchor.current?.contains(target)) close()

@@ -49,6 +49,7 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
   const { colors, marks } = useTheme()
   const isMenu = kind === "menu"
   const height = Math.max(1, Math.floor(props.height))
+  if (Number.isNaN(height)) throw new TypeError("maxRows must be a number.")
   const { top, pin } = useWindow(rows.length, height, cursor)
   useListKeys({ rows, cursor, height, keepsKeys: isMenu || movingChooses, onMove }, keys)
 
@@ -98,7 +99,7 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
             backgroundColor={isCurrent && isMenu ? colors.highlight : undefined}
             onClick={() => onClick(index)}
           >
-            <box flexDirection="row" flexGrow={1} columnGap={1} overflow="hidden">
+            <box flexDirection="row" flexGrow={isMenu ? 1 : 0} columnGap={1} overflow="hidden">
               <OptionRow
                 row={row}
                 kind={kind}

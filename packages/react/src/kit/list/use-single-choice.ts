@@ -32,9 +32,9 @@ export function useSingleChoice<Value>(
   const index = useMemo(() => indexOf(rows, value, likely), [rows, value, likely])
   const isChosen = (other: Value): boolean => Object.is(other, value)
   const choose = (choice: Choice<Value> | undefined, at: number): void => {
-    if (!choice || isChosen(choice.value)) return
+    if (!choice) return
     setLikely(choice.origin ?? at)
-    onChange(choice.value)
+    if (!isChosen(choice.value)) onChange(choice.value)
   }
   return { index, label: rows.get(index)?.label, isChosen, choose }
 }

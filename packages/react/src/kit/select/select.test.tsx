@@ -119,6 +119,16 @@ test("labels stay text", async () => {
   expect(changes).toEqual([label])
 })
 
+test("an open list follows its options, and closes when the select is disabled", async () => {
+  const view = (props) => <Select autoFocus options={options} onChange={() => {}} {...props} />
+  const app = await renderApp(view())
+  await app.press("space", "end")
+  await app.rerender(view({ options: ["Lima"] }))
+  expect(app.text()).toContain("› Lima")
+  await app.rerender(view({ disabled: true }))
+  expect(app.text()).toBe("› Choose one ↓")
+})
+
 test("options that are no array are refused", async () => {
   await expect(showControl(Select, {})).rejects.toThrow("The options must be an array, but got undefined")
 })
