@@ -13,7 +13,6 @@ export type { KeyOverrides, OverrideProblem } from "./keymap/overrides.js"
 export { parseKey } from "./keymap/parse-key.js"
 export type { ActiveKey, CommandInfo } from "./keymap/queries.js"
 export type { Dimension, LayoutStyle, Length, Size } from "./layout/layout-style.js"
-export { type Option, type OptionDetails, type OptionEntry, readOption } from "./read-option.js"
 export {
   type CorePlugin,
   type CoreSlotRegistry,
@@ -27,6 +26,7 @@ export type { PluginErrorEvent, PluginErrorPhase, PluginErrorReport } from "./pl
 export type { SlotEntry } from "./plugins/slot-index.js"
 export type { SlotMode, SlotRegistry, SlotRegistryOptions } from "./plugins/slot-registry.js"
 export { type SlotOptions, SlotRenderable } from "./plugins/slot-renderable.js"
+export { type Option, type OptionDetails, type OptionEntry, readOption } from "./read-option.js"
 export { type CliRenderer, createCliRenderer, type RenderStats } from "./renderer/cli-renderer.js"
 export { createKeymap } from "./renderer/create-keymap.js"
 export type { CursorStyleOptions } from "./renderer/cursor.js"

@@ -17,13 +17,23 @@ export {
   SelectField,
   type SelectFieldProps,
 } from "./components/option-fields.js"
+export { SliderField, type SliderFieldProps } from "./components/slider-field.js"
 export {
   AutocompleteField,
   type AutocompleteFieldProps,
   PathField,
   type PathFieldProps,
 } from "./components/suggesting-fields.js"
+export { TextAreaField, type TextAreaFieldProps } from "./components/text-area-field.js"
 export { PasswordField, TextField, type TextFieldProps } from "./components/text-field.js"
+export {
+  ColorField,
+  type ColorFieldProps,
+  DateField,
+  type DateFieldProps,
+  NumberField,
+  type NumberFieldProps,
+} from "./components/typed-fields.js"
 export { type FieldView, useField } from "./components/use-field.js"
 export { useForm, useFormState } from "./components/use-form.js"
 export { type Forms, useForms } from "./components/use-forms.js"

@@ -27,7 +27,10 @@ export const TEXTAREA_COMMANDS = {
   "textarea.select-down": rowCommand("select down", ["shift+down"], 1, "row", true),
   "textarea.page-up": rowCommand("page up", ["pageup"], -1, "page", false),
   "textarea.page-down": rowCommand("page down", ["pagedown"], 1, "page", false),
-  "textarea.newline": editCommand("new line", ["return", "shift+return", "ctrl+j"], (model) => model.insert("\n")),
+  "textarea.newline": {
+    ...editCommand("new line", ["return", "shift+return", "ctrl+j"], (model) => model.insert("\n")),
+    hint: true,
+  },
   "textarea.submit": {
     title: "submit",
     keys: ["meta+return", "ctrl+return"],

@@ -1,9 +1,11 @@
-import { useMemo } from "react"
+import { useMemo, useSyncExternalStore } from "react"
 import type { Field, FieldOptions, FieldState } from "../engine/field.js"
 import { useFormScope } from "./form-context.js"
 import { type MemberView, useMember } from "./use-member.js"
 
 export interface FieldView<Value> extends FieldState<Value>, MemberView {
+  /** Whether the last edit came with an issue. When this turns false, as on a reset, the refused text should go. */
+  readonly refused: boolean
   /** Keeps its identity, as does `blur`. */
   readonly set: Field<Value>["set"]
   /** Needed only where `ref` is not used. */
@@ -14,9 +16,15 @@ export interface FieldView<Value> extends FieldState<Value>, MemberView {
 export function useField<Value>(name: string, options: FieldOptions<Value> = {}): FieldView<Value> {
   const { owner } = useFormScope()
   // biome-ignore lint/correctness/useExhaustiveDependencies: later options reach the field through `configure`.
-  const { field, set, blur } = useMemo(() => {
+  const { field, set, blur, subscribe } = useMemo(() => {
     const created = owner.createField(name, options as FieldOptions) as Field<Value>
-    return { field: created, set: created.set.bind(created), blur: created.blur.bind(created) }
+    return {
+      field: created,
+      set: created.set.bind(created),
+      blur: created.blur.bind(created),
+      subscribe: created.subscribe.bind(created),
+    }
   }, [owner, name])
-  return { ...useMember(field, options), set, blur }
+  const refused = useSyncExternalStore(subscribe, () => field.refused)
+  return { ...useMember(field, options), refused, set, blur }
 }

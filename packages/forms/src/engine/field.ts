@@ -56,6 +56,8 @@ export interface FormMember<State = unknown, Options = never> {
 
 export interface Field<Value = unknown, Values = FormValues>
   extends FormMember<FieldState<Value>, FieldOptions<Value, Values>> {
+  /** Whether the last edit came with an issue, shown yet or not. A reset ends that. `subscribe` reports it too. */
+  readonly refused: boolean
   /**
    * Edits the value. A control whose text does not parse passes an `issue`. Until the next edit, an error given here
    * stands in for the validators.

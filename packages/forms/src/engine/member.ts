@@ -15,6 +15,7 @@ interface Published<State> {
   readonly state: State
   readonly name: string
   readonly disabled: boolean
+  readonly refused: boolean
 }
 
 /** A field or a list: its place in the form, and when it is validated. Subclasses hold the value. */
@@ -80,6 +81,10 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
 
   get disabled(): boolean {
     return Boolean(this.#config.options.disabled || (this.scope.list ?? this.store.options).disabled)
+  }
+
+  get refused(): boolean {
+    return this.ownIssues.length > 0
   }
 
   get state(): State {
@@ -232,6 +237,7 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
       state: before && sameEntries(before.state, state) ? before.state : state,
       name: this.name,
       disabled: this.disabled,
+      refused: this.refused,
     }
     return before && !sameEntries(before, this.#published) ? this.#listeners : undefined
   }

@@ -78,7 +78,7 @@ export function matchesField(name: string, message = `Must match ${name.replace(
   return Object.assign(validator, { dependsOn: [name] })
 }
 
-function isEmpty(value: unknown): boolean {
+export function isEmpty(value: unknown): boolean {
   return value === undefined || value === null || value === "" || (Array.isArray(value) && value.length === 0)
 }
 

@@ -23,7 +23,7 @@ export class ValueMember extends Member<FieldState> implements Field {
   }
 
   protected get dirty(): boolean {
-    return this.ownIssues.length > 0 || !same(this.#value, this.#initial)
+    return this.refused || !same(this.#value, this.#initial)
   }
 
   set(value: unknown, options?: { readonly issue?: IssueInput | undefined }): void {

@@ -1,0 +1,52 @@
+import { checkDate, checkNumber, readColor } from "@quoin/core"
+import {
+  ColorPicker,
+  type ColorPickerProps,
+  DateInput,
+  type DateInputProps,
+  NumberInput,
+  type NumberInputProps,
+} from "@quoin/react"
+import type { ReactNode } from "react"
+import { FieldFrame } from "./field-frame.js"
+import { type FieldPropsFor, useFieldParts } from "./field-props.js"
+import { withCheck } from "./with-check.js"
+
+type TypedFieldProps<Value, Control> = FieldPropsFor<Value | undefined, Omit<Control, "refused" | "onSubmit">>
+
+export type NumberFieldProps = TypedFieldProps<number, NumberInputProps>
+export type DateFieldProps = TypedFieldProps<string, DateInputProps>
+export type ColorFieldProps = TypedFieldProps<string, ColorPickerProps>
+
+/** A number, or `undefined` while it is empty. */
+export function NumberField(props: NumberFieldProps): ReactNode {
+  const checked = withCheck(props, (value) => checkNumber(value, props))
+  const { field, frame, control } = useFieldParts<number | undefined, NumberFieldProps>(checked, undefined)
+  return (
+    <FieldFrame {...frame}>
+      <NumberInput {...control} refused={field.refused} />
+    </FieldFrame>
+  )
+}
+
+/** A day as `YYYY-MM-DD`, or `undefined` while it is empty. */
+export function DateField(props: DateFieldProps): ReactNode {
+  const checked = withCheck(props, (value) => checkDate(value, props))
+  const { field, frame, control } = useFieldParts<string | undefined, DateFieldProps>(checked, undefined)
+  return (
+    <FieldFrame {...frame}>
+      <DateInput {...control} refused={field.refused} />
+    </FieldFrame>
+  )
+}
+
+/** A colour as `#rrggbb` or `#rrggbbaa`, or `undefined` while it is empty. It is `compact` by default. */
+export function ColorField(props: ColorFieldProps): ReactNode {
+  const checked = withCheck(props, (value) => readColor(String(value), props).issue)
+  const { field, frame, control } = useFieldParts<string | undefined, ColorFieldProps>(checked, undefined)
+  return (
+    <FieldFrame {...frame}>
+      <ColorPicker {...control} compact={props.compact ?? true} refused={field.refused} />
+    </FieldFrame>
+  )
+}

@@ -1,0 +1,77 @@
+import { type ColorRules, type InputRenderable, readColor } from "@quoin/core"
+import { type ReactNode, useState } from "react"
+import { useFocus } from "../../hooks/use-focus.js"
+import { useRenderer } from "../../hooks/use-renderer.js"
+import { useDropdown } from "../list/use-dropdown.js"
+import { PickerInput } from "../value/picker-input.js"
+import { layoutOf, type TypedControlProps } from "../value/typed-control-props.js"
+import { TypedInput } from "../value/typed-input.js"
+import { type Draft, useDraft } from "../value/use-draft.js"
+import { ColorDialog } from "./color-dialog.js"
+import { ColorPanel } from "./color-panel.js"
+
+export interface ColorPickerProps extends TypedControlProps<string>, ColorRules {
+  /** Takes one line and one tab stop, with the area and the sliders in a pop-up. */
+  compact?: boolean | undefined
+}
+
+interface Parts {
+  control: TypedControlProps<string>
+  draft: Draft<string>
+  swatch: ReactNode
+  panel: ReactNode
+}
+
+/** A colour as `#rrggbb` or `#rrggbbaa`: typed, picked from an area, or mixed in HSV or RGBA. */
+export function ColorPicker({
+  alpha = true,
+  compact,
+  placeholder = "#rrggbb",
+  ...common
+}: ColorPickerProps): ReactNode {
+  const { colorDepth } = useRenderer().capabilities
+  const draft = useDraft(common, { read: (text) => readColor(text, { alpha }), write: String })
+  const hex = readColor(String(common.value ?? "")).value
+  const Shape = compact ? Compact : Expanded
+  return (
+    <Shape
+      control={{ ...common, placeholder }}
+      draft={draft}
+      swatch={colorDepth !== "none" && <box width={4} flexShrink={0} backgroundColor={hex} />}
+      panel={<ColorPanel hex={hex} onChange={draft.pick} alpha={alpha} disabled={common.disabled} />}
+    />
+  )
+}
+
+function Expanded({ control, draft, swatch, panel }: Parts): ReactNode {
+  const focus = useFocus<InputRenderable>(control)
+  return (
+    <box {...layoutOf(control)}>
+      <TypedInput draft={draft} focus={focus} placeholder={control.placeholder} disabled={control.disabled}>
+        {swatch}
+      </TypedInput>
+      {panel}
+    </box>
+  )
+}
+
+function Compact({ control, draft, swatch, panel }: Parts): ReactNode {
+  const dropdown = useDropdown()
+  const [before, setBefore] = useState({ value: control.value, draft })
+  const open = (): void => {
+    setBefore({ value: control.value, draft })
+    dropdown.open()
+  }
+  const cancel = (): void => {
+    dropdown.close()
+    if (before.draft.issue) draft.edit(before.draft.text)
+    else draft.pick(before.value)
+  }
+  return (
+    <PickerInput control={control} draft={draft} dropdown={{ ...dropdown, open }} noun="picker" preview={swatch}>
+      <ColorDialog onAccept={dropdown.close} onCancel={cancel}>
+        {panel}
+      </ColorDialog>
+    </PickerInput>
+  )
+}
