@@ -1,6 +1,7 @@
 // The process behind compileApp. Usage: node bundle-app.js SOURCE TARGET
 import { mkdirSync, renameSync, writeFileSync } from "node:fs"
 import { dirname, isAbsolute } from "node:path"
+import { pathToFileURL } from "node:url"
 import { build } from "rolldown"
 
 const [source, target] = /** @type {[string, string]} */ (process.argv.slice(2))
@@ -10,7 +11,8 @@ try {
     input: source,
     external: (id) => !id.startsWith(".") && !isAbsolute(id),
     platform: "node",
-    transform: { target: "node20" },
+    // The program finds its own files from where its source is.
+    transform: { target: "node20", define: { "import.meta.url": JSON.stringify(pathToFileURL(source)) } },
     write: false,
     output: { codeSplitting: false },
   })

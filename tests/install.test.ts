@@ -1,8 +1,9 @@
 // Each way of installing is done once. To test more, add a program to fixtures/consumer and a test that runs it.
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, posix } from "node:path"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
+import { compileApp } from "../scripts/compile-app.js"
 import { manifest, root } from "../scripts/project.js"
 import { installConsumer, packTarball, run, snapshotRepository } from "./support/consumer.js"
 import { Pty } from "./support/pty.js"
@@ -62,6 +63,28 @@ describe.each([
       "╰──────────────╯",
     ])
     pty.send("\r")
+    expect(await pty.exited).toEqual({ status: 0, signal: 0 })
+  })
+
+  test("the workbench example runs plugins from outside the app, and follows an edit of one", async () => {
+    const plugins = join(scratch, "plugins")
+    const greeting = join(plugins, "greeting.tsx")
+    cpSync(join(root, "examples", "workbench", "plugins"), plugins, { recursive: true })
+    cpSync(compileApp("examples/workbench/index.tsx"), join(project, "workbench.js"))
+    const pty = new Pty([process.execPath, "workbench.js", plugins], { cwd: project })
+    await pty.waitFor(/Hello from a plugin.*weather failed.*broken on purpose/s)
+    pty.send("\thttp://proxy.test\x18")
+    await pty.waitFor("w wave")
+    pty.send("w")
+    await pty.waitFor("A plugin waves back")
+
+    writeFileSync(greeting, readFileSync(greeting, "utf8").replace("Hello from a plugin", "Edited live"))
+    await pty.waitFor("Edited live")
+    pty.send("\r")
+    await pty.waitFor(/Saved .*"url":"http:\/\/proxy.test".*saves: 1/)
+    pty.send("\x10")
+    await pty.waitFor("Type a command")
+    pty.send("quit\r")
     expect(await pty.exited).toEqual({ status: 0, signal: 0 })
   })
 })
