@@ -29,3 +29,24 @@ test("the fields example is filled in by keyboard in a small terminal, and print
   })
   expect(pty.changedModes()).toEqual([])
 })
+
+test("its choices are made by keyboard in a small terminal", async () => {
+  const pty = new Pty(appCommand("examples/fields/index.tsx"), { width: 40, height: 12 })
+  await pty.waitFor("Plan a meetup")
+  pty.send(`TUI night\t\t2027-03-04${"\t".repeat(6)}${DOWN}\tzur\r\t${DOWN} \tpiz \toslo`)
+  await pty.waitFor("Europe/Oslo")
+  pty.send(`${DOWN}\r\tdocs/choi`)
+  await pty.waitFor("choice-fields.md")
+  pty.send("\t\ty\t \r")
+  expect(await pty.exited).toEqual({ status: 0, signal: 0 })
+  expect(JSON.parse(pty.history().join(""))).toMatchObject({
+    format: "both",
+    city: "Zürich",
+    language: "Français",
+    food: ["Pizza"],
+    zone: "Europe/Oslo",
+    agenda: "docs/choice-fields.md",
+    isRecorded: true,
+    isStepFree: true,
+  })
+})

@@ -4,6 +4,7 @@ import type { ReactNode } from "react"
 import { About } from "./about.js"
 import { Talks } from "./talks.js"
 import { Tickets } from "./tickets.js"
+import { Venue } from "./venue.js"
 
 function Meetup({ onDone }: { onDone: (values: unknown) => void }): ReactNode {
   const { colors, borderStyle } = useTheme()
@@ -20,6 +21,7 @@ function Meetup({ onDone }: { onDone: (values: unknown) => void }): ReactNode {
           <Form help={false} onSubmit={({ values }) => onDone(values)}>
             <About />
             <Tickets />
+            <Venue />
             <Talks />
             <box flexDirection="row" columnGap={2} paddingLeft={2} marginBottom={1}>
               <SubmitButton>Publish</SubmitButton>
