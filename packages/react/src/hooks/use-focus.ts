@@ -1,6 +1,7 @@
 import type { Renderable } from "@quoin/core"
-import { type RefObject, useCallback, useRef } from "react"
-import { useRendererState } from "./use-renderer-state.js"
+import { type RefObject, useCallback, useRef, useState, useSyncExternalStore } from "react"
+import { FocusWatch } from "./focus-watch.js"
+import { useRenderer } from "./use-renderer.js"
 
 export interface FocusOptions {
   /** Takes the focus when the element appears. */
@@ -27,6 +28,8 @@ export function useFocus<Element extends Renderable = Renderable>({
   disabled,
   within,
 }: FocusOptions = {}): FocusHandle<Element> {
+  const renderer = useRenderer()
+  const [watch] = useState(() => new FocusWatch(renderer))
   const elementRef = useRef<Element | null>(null)
   const awaitsFocus = useRef(autoFocus)
   const focus = useCallback(
@@ -38,14 +41,16 @@ export function useFocus<Element extends Renderable = Renderable>({
     (element: Element | null) => {
       elementRef.current = element
       if (!element) return
+      watch.turnTo(element)
       if (!within) element.focusable = !disabled
       if (awaitsFocus.current) focus()
       awaitsFocus.current = false
     },
-    [disabled, within, focus],
+    [disabled, within, focus, watch],
   )
-  const focused = useRendererState("focus_change", ({ currentFocusedRenderable: current }) =>
-    within ? elementRef.current?.contains(current) === true : current !== null && current === elementRef.current,
-  )
+  const focused = useSyncExternalStore(watch.subscribe, () => {
+    const current = renderer.currentFocusedRenderable
+    return within ? elementRef.current?.contains(current) === true : current !== null && current === elementRef.current
+  })
   return { ref, elementRef, focused, focus, blur }
 }

@@ -3,10 +3,7 @@ import { useCallback, useSyncExternalStore } from "react"
 import { useRenderer } from "./use-renderer.js"
 
 /** Reads a value from the renderer, and renders again when an event has changed it. */
-export function useRendererState<Value>(
-  event: "resize" | "focus_change" | "theme_mode",
-  read: (renderer: CliRenderer) => Value,
-): Value {
+export function useRendererState<Value>(event: "resize" | "theme_mode", read: (renderer: CliRenderer) => Value): Value {
   const renderer = useRenderer()
   const subscribe = useCallback(
     (listener: () => void) => {
