@@ -6,13 +6,10 @@ export interface Bounds<Value> {
   readonly max?: Value | undefined
 }
 
-/** Throws if nothing can lie within the bounds, which is the app's mistake and not its user's. */
-export function assertBounds<Value extends number | string>({ min, max }: Bounds<Value>): void {
-  if (Number.isNaN(min) || Number.isNaN(max) || (min !== undefined && max !== undefined && min > max))
-    throw new RangeError(`Nothing lies between a min of ${min} and a max of ${max}.`)
-}
-
-/** The issue of a value that lies out of bounds. `words` name a lone lower bound, and a lone upper one. */
+/**
+ * The issue of a value that lies out of bounds. `words` name a lone lower bound, and a lone upper one.
+ * Bounds that cross refuse everything and do not throw, as they may follow what a user is typing elsewhere.
+ */
 export function checkBounds<Value extends number | string>(
   value: Value,
   { min, max }: Bounds<Value>,

@@ -1,4 +1,4 @@
-import { assertBounds, type Bounds, checkBounds } from "./check-bounds.js"
+import { type Bounds, checkBounds } from "./check-bounds.js"
 import type { ReadingIssue } from "./reading.js"
 
 /** The first and the last day that is allowed, as `YYYY-MM-DD`. */
@@ -22,12 +22,11 @@ function checkDay(value: unknown): ReadingIssue | undefined {
   return { code: "date", message: `${MONTHS[month - 1]} ${year} has no day ${day}` }
 }
 
-/** The issue of a value that is not a day within the rules, written as `YYYY-MM-DD`. Wrong rules throw. */
+/** The issue of a value that is not a day within the rules, written as `YYYY-MM-DD`. A bound that is no date throws. */
 export function checkDate(value: unknown, rules: DateRules = {}): ReadingIssue | undefined {
   for (const name of ["min", "max"] as const) {
     if (rules[name] !== undefined && checkDay(rules[name]))
       throw new RangeError(`${name} must be a date as YYYY-MM-DD, but got ${JSON.stringify(rules[name])}.`)
   }
-  assertBounds(rules)
   return checkDay(value) ?? checkBounds(value as string, rules, ["on or after", "on or before"])
 }

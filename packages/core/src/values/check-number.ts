@@ -1,4 +1,4 @@
-import { assertBounds, type Bounds, checkBounds } from "./check-bounds.js"
+import { type Bounds, checkBounds } from "./check-bounds.js"
 import type { ReadingIssue } from "./reading.js"
 
 export interface NumberRules extends Bounds<number> {
@@ -6,9 +6,8 @@ export interface NumberRules extends Bounds<number> {
   readonly integer?: boolean | undefined
 }
 
-/** The issue of a value that is not a number within the rules. Wrong rules throw. */
+/** The issue of a value that is not a number within the rules. */
 export function checkNumber(value: unknown, rules: NumberRules = {}): ReadingIssue | undefined {
-  assertBounds(rules)
   if (typeof value !== "number" || !Number.isFinite(value)) return { code: "number", message: "Must be a number" }
   if (rules.integer && !Number.isInteger(value)) return { code: "integer", message: "Must be a whole number" }
   return checkBounds(value, rules, ["at least", "at most"])

@@ -44,6 +44,7 @@ test.each([
   ["1e-999", {}, "Has too many digits to be kept exactly"],
   ["1e999", {}, "Is too large to be kept"],
   ["1,5", { integer: true }, "Must be a whole number"],
+  ["3", { min: 5, max: 1 }, "Must be between 5 and 1"],
   ["12", { min: 13 }, "Must be at least 13"],
   ["12", { min: 1, max: 5 }, "Must be between 1 and 5"],
 ])("%j with %j is refused", (text, format, message) => {
@@ -123,5 +124,4 @@ test("steps never drift", () => {
 
 test("steps that lead nowhere are an error", () => {
   expect(() => stepNumber(0, 1, { step: 0 })).toThrow("step must be a number above 0, but got 0.")
-  expect(() => stepNumber(0, 1, { min: 2, max: 1 })).toThrow("a min of 2 and a max of 1")
 })

@@ -1,5 +1,5 @@
 import { clamp } from "../clamp.js"
-import { assertBounds, type Bounds } from "./check-bounds.js"
+import type { Bounds } from "./check-bounds.js"
 
 export interface Steps extends Bounds<number> {
   /** The distance between two stops, counted from `min` or else from 0. Defaults to 1. */
@@ -22,7 +22,6 @@ function decimalsOf(value: number): number {
 /** Goes to the stop that `choose` picks, given where the value lies among the stops. */
 function toStop(value: number, steps: Steps, choose: (place: number) => number): number {
   const { min = -Infinity, max = Infinity, step = 1 } = steps
-  assertBounds(steps)
   checkStep(step)
   const origin = Number.isFinite(min) ? min : 0
   const stop = origin + choose((value - origin) / step) * step

@@ -9,7 +9,6 @@ import type { RenderContext } from "../scene/render-context.js"
 import { Renderable, type RenderableEventMap } from "../scene/renderable.js"
 import type { RenderableOptions } from "../scene/renderable-options.js"
 import { TextAttributes } from "../text/text-attributes.js"
-import { assertBounds } from "../values/check-bounds.js"
 import { checkStep, type Steps, snapNumber, stepNumber } from "../values/step-number.js"
 import type { Orientation } from "./scroll-thumb.js"
 import { SLIDER_COMMANDS } from "./slider-commands.js"
@@ -60,7 +59,7 @@ export class SliderRenderable extends Renderable<SliderEventMap> {
   constructor(ctx: RenderContext, options: SliderOptions = {}) {
     super(ctx, options)
     applyProps(this, options)
-    assertBounds(this)
+    if (this.min > this.max) throw new RangeError(`Nothing lies between a min of ${this.min} and a max of ${this.max}.`)
     this.value = options.value
   }
 

@@ -1,4 +1,11 @@
-import { type ColorInput, type SliderRenderable, type Steps, stringWidth, TextAttributes } from "@quoin/core"
+import {
+  type ColorInput,
+  type SliderRenderable,
+  type Steps,
+  stepNumber,
+  stringWidth,
+  TextAttributes,
+} from "@quoin/core"
 import type { ReactNode } from "react"
 import { useFocus } from "../hooks/use-focus.js"
 import { useTheme } from "../theme/theme-provider.js"
@@ -34,8 +41,8 @@ export function Slider({
   const { ref, elementRef: slider, focused } = useFocus<SliderRenderable>({ autoFocus, disabled })
   const textColor = disabled ? colors.muted : focused ? colors.accent : colors.text
   // Room for the longest value keeps the track from changing its length under the pointer.
-  const samples = [value, min, max, max - (step ?? (max - min > 1 ? 1 : 0.01))]
-  const valueWidth = Math.max(...samples.map((sample) => stringWidth(format(Number(sample.toPrecision(15))))))
+  const samples = [value, min, max, stepNumber(max, -1, { min, max, step })]
+  const valueWidth = Math.max(...samples.map((sample) => stringWidth(format(sample))))
   return (
     <box flexDirection="row" columnGap={1} {...layout}>
       <text flexShrink={0} width={stringWidth(marks.pointer)} fg={colors.accent}>

@@ -37,7 +37,7 @@ export function ColorPanel({ hex, onChange, alpha, disabled }: ColorPanelProps):
             max={channel.max}
             value={channel.get(color)}
             onChange={(value) => change(channel.set(color, value))}
-            colorAt={channel === ALPHA ? undefined : (value) => toOpaque(channel.set(color, value))}
+            colorAt={(value) => toOpaque(channel.set(color, value))}
             disabled={disabled}
           />
         ))}

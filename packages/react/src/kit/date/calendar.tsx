@@ -67,7 +67,7 @@ export function Calendar(props: CalendarProps): ReactNode {
     )
   }
   return (
-    <box width={7 * CELL_WIDTH} onMouseScroll={onWheel}>
+    <box width={7 * CELL_WIDTH} marginRight={1} onMouseScroll={onWheel}>
       <box flexDirection="row" justifyContent="space-between">
         <MarkButton active disabled={(props.min ?? "") >= startOfMonth(cursor)} onPress={() => turn(-1)}>
           {` ${marks.left} `}

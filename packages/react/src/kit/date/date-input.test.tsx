@@ -9,16 +9,16 @@ test.each([true, false])("Space opens a calendar, with useAlternateScreen %s", a
   await app.press("space", "pagedown")
   expect(app.text().split("\n")).toEqual([
     "› YYYY-MM-DD  ↑",
-    "╭────────────────────────────╮",
-    "│ ←      February 2024     → │",
-    "│ Mon Tue Wed Thu Fri Sat Sun│",
-    "│              1   2   3   4 │",
-    "│  5   6   7   8   9  10  11 │",
-    "│ 12  13  14  15  16  17  18 │",
-    "│ 19  20  21  22  23  24  25 │",
-    "│ 26  27  28 [29]            │",
-    "│                            │",
-    "╰────────────────────────────╯",
+    "╭─────────────────────────────╮",
+    "│ ←      February 2024     →  │",
+    "│ Mon Tue Wed Thu Fri Sat Sun │",
+    "│              1   2   3   4  │",
+    "│  5   6   7   8   9  10  11  │",
+    "│ 12  13  14  15  16  17  18  │",
+    "│ 19  20  21  22  23  24  25  │",
+    "│ 26  27  28 [29]             │",
+    "│                             │",
+    "╰─────────────────────────────╯",
   ])
   await app.press("return")
   expect([changes, app.text()]).toEqual([["2024-02-29"], "› 2024-02-29  ↓"])
