@@ -1,9 +1,10 @@
-import { type BorderCharacters, type BoxRenderable, type LayoutStyle, TextAttributes } from "@quoin/core"
+import { type BoxRenderable, type LayoutStyle, TextAttributes } from "@quoin/core"
 import { useTheme } from "@quoin/react"
-import { type ReactNode, useCallback, useContext, useLayoutEffect, useMemo, useRef } from "react"
+import { type ReactNode, useCallback, useContext, useLayoutEffect, useRef } from "react"
 import type { FieldState } from "../engine/field.js"
 import { ErrorSlotContext } from "./form-context.js"
-import { IssueList, Notice } from "./issue-list.js"
+import { Gutter } from "./gutter.js"
+import { type Notice, Notices } from "./notices.js"
 import type { MemberView } from "./use-member.js"
 
 export interface FieldLabels {
@@ -25,11 +26,7 @@ export interface FieldFrameProps extends FieldLabels {
   children?: ReactNode
 }
 
-const LEFT = ["left"] as const
-
-function barOf(vertical: string): BorderCharacters {
-  return { vertical, horizontal: " ", topLeft: " ", topRight: " ", bottomLeft: " ", bottomRight: " " }
-}
+const BLANK: Notice = { kind: "blank", message: " " }
 
 /** Follows the label of a field that must be filled in. */
 export function RequiredMark(): ReactNode {
@@ -51,7 +48,6 @@ export function FieldFrame({
   const errorSlot = useContext(ErrorSlotContext)
   const { issues, pending, disabled, ref } = field
   const focused = field.focused && !plain
-  const bar = useMemo(() => barOf(focused ? marks.focusBar : " "), [focused, marks.focusBar])
   const frame = useRef<BoxRenderable | null>(null)
   const setFrame = useCallback(
     (element: BoxRenderable | null) => {
@@ -60,7 +56,6 @@ export function FieldFrame({
     },
     [ref],
   )
-  const hasMessage = issues.length > 0 || pending
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new message may lie below the edge of the view.
   useLayoutEffect(() => {
     if (!focused) return
@@ -70,32 +65,25 @@ export function FieldFrame({
   }, [focused, issues])
 
   const labelColor = disabled ? colors.muted : focused ? colors.accent : colors.text
+  const bar = focused ? marks.focusBar : " "
+  const barColor = issues[0]?.kind === "error" ? colors.error : colors.accent
+  const notices = issues.length > 0 ? issues : [pending ? { kind: "pending" as const, message: pendingLabel } : BLANK]
   return (
-    <box
-      ref={setFrame}
-      border={LEFT}
-      customBorderChars={bar}
-      borderColor={issues[0]?.kind === "error" ? colors.error : colors.accent}
-      paddingLeft={1}
-      // A message takes the place of the gap, so that the form does not jump under the mouse when one appears.
-      marginBottom={hasMessage ? 0 : 1}
-      onMouseDown={field.focused ? undefined : () => frame.current?.focusFirst()}
-      {...style}
-    >
-      {label !== undefined && (
-        <text fg={labelColor} attributes={disabled ? TextAttributes.DIM : TextAttributes.BOLD}>
-          {label}
-          {field.required && <RequiredMark />}
-        </text>
-      )}
-      {description !== undefined && <text fg={colors.muted}>{description}</text>}
-      {children}
-      {issues.length > 0 && (errorSlot ? errorSlot(field.name, issues) : <IssueList issues={issues} />)}
-      {pending && issues.length === 0 && (
-        <Notice mark={marks.pending} color={colors.muted}>
-          {pendingLabel}
-        </Notice>
-      )}
+    <box ref={setFrame} onMouseDown={field.focused ? undefined : () => frame.current?.focusFirst()} {...style}>
+      <Gutter mark={bar} color={barColor}>
+        {label !== undefined && (
+          <text fg={labelColor} attributes={disabled ? TextAttributes.DIM : TextAttributes.BOLD}>
+            {label}
+            {field.required && <RequiredMark />}
+          </text>
+        )}
+        {description !== undefined && <text fg={colors.muted}>{description}</text>}
+        {children}
+      </Gutter>
+      {/* The gap under a field is the row for its message: one that appears neither moves the form nor lays it out. */}
+      <Gutter mark={notices[0] === BLANK ? " " : bar} color={barColor}>
+        {errorSlot && issues.length > 0 ? errorSlot(field.name, issues) : <Notices notices={notices} />}
+      </Gutter>
     </box>
   )
 }

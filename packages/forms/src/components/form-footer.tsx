@@ -1,8 +1,7 @@
-import { useTheme } from "@quoin/react"
 import type { ReactNode } from "react"
 import type { FormSummary, PendingState } from "../engine/form-handle.js"
 import { errorIssue } from "../engine/issue.js"
-import { IssueList, Notice } from "./issue-list.js"
+import { type Notice, Notices } from "./notices.js"
 import { useFormState } from "./use-form.js"
 
 // Each of these follows one snapshot, so that an edit renders only those that it changes.
@@ -17,20 +16,14 @@ export function PendingSlot({ slot }: { slot: (pending: PendingState) => ReactNo
 
 /** How the submit is going, and the issues that belong to no field. */
 export function SubmitStatus({ showsProgress }: { showsProgress: boolean }): ReactNode {
-  const { colors, marks } = useTheme()
   const { waiting, submitting, submitError, issues } = useFormState((form) => form.status())
   const failure =
     submitError === undefined
       ? []
       : [errorIssue("submit_error", submitError instanceof Error ? submitError.message : String(submitError))]
-  return (
-    <>
-      <IssueList issues={[...failure, ...issues]} />
-      {showsProgress && (waiting || submitting) && (
-        <Notice mark={marks.pending} color={colors.muted}>
-          {waiting ? "Waiting for checks" : "Submitting"}
-        </Notice>
-      )}
-    </>
-  )
+  const progress: Notice[] =
+    showsProgress && (waiting || submitting)
+      ? [{ kind: "pending", message: waiting ? "Waiting for checks" : "Submitting" }]
+      : []
+  return <Notices notices={[...failure, ...issues, ...progress]} />
 }

@@ -296,3 +296,31 @@ test("without colour and in ASCII, the focus and errors still show", async () =>
   await app.press("tab")
   expect(app.cell("Submit").attributes).not.toBe(attributes)
 })
+
+test("an error comes and goes without a layout, whatever the length of the form", async () => {
+  const app = await renderApp(
+    <Form validateOn="change">
+      <TextField name="a" validate={({ value }) => value && "Must be empty"} />
+      <TextField name="b" />
+    </Form>,
+  )
+  const { layouts } = app.renderer.stats
+  await app.type("x")
+  expect(app.rows()[1]).toBe("┃ ✗ Must be empty")
+  await app.press("backspace")
+  expect([app.rows()[1], app.renderer.stats.layouts - layouts]).toEqual(["", 0])
+})
+
+test("fields keep their values when they change places", async () => {
+  const view = (names) => (
+    <Form help={false}>
+      {names.map((name) => (
+        <TextField key={name} name={name} />
+      ))}
+    </Form>
+  )
+  const app = await renderApp(view(["a", "b"]))
+  await app.press("1", "tab", "2")
+  await app.rerender(view(["b", "c", "a"]))
+  expect(app.text()).toBe("┃ › 2\n\n  ›\n\n  › 1")
+})

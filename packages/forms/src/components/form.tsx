@@ -1,6 +1,6 @@
 import type { BoxRenderable, LayoutStyle } from "@quoin/core"
 import { HelpLine, useRenderer } from "@quoin/react"
-import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react"
+import { Children, createElement, Fragment, type ReactNode, useLayoutEffect, useMemo, useRef } from "react"
 import { createForm } from "../engine/create-form.js"
 import type { FormValues } from "../engine/field-name.js"
 import type { FormHandle, FormOptions, FormSummary, PendingState } from "../engine/form-handle.js"
@@ -67,7 +67,7 @@ export function Form(props: object): ReactNode {
   return (
     <FormContext value={scope}>
       <box ref={box} {...style}>
-        <ErrorSlotContext value={errorSlot}>{children}</ErrorSlotContext>
+        <ErrorSlotContext value={errorSlot}>{Children.map(children, sheathe)}</ErrorSlotContext>
         <SubmitStatus showsProgress={!pendingSlot} />
         {pendingSlot && <PendingSlot slot={pendingSlot} />}
         {summarySlot && <SummarySlot slot={summarySlot} />}
@@ -75,6 +75,11 @@ export function Form(props: object): ReactNode {
       </box>
     </FormContext>
   )
+}
+
+/** React visits every sibling of a field that renders, and passes a fragment faster than a user of contexts. */
+function sheathe(child: ReactNode): ReactNode {
+  return createElement(Fragment, null, child)
 }
 
 /** The given form, or one of the component's own, with the options of the latest render. */
