@@ -79,3 +79,16 @@ test("a wrong attach point is named", async () => {
     '"top-left" is not',
   )
 })
+
+test("the caret does not show through what floats over it", async () => {
+  const app = await renderApp(
+    <box>
+      <input focused />
+      <text floating={{ offset: { x: 2 } }}>over</text>
+    </box>,
+  )
+  await app.type("a")
+  expect(app.cursor).toEqual({ x: 1, y: 0 })
+  await app.type("b")
+  expect(app.cursor).toBeUndefined()
+})

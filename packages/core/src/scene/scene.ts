@@ -63,7 +63,7 @@ export class Scene {
     const box = caret && focused.sceneNode.visiblePart(caret.x, caret.y, caret.x + 1, caret.y + 1)
     const onScreen =
       box && box.left >= 0 && box.top >= 0 && box.left < this.damage.width && box.top < this.damage.height
-    return onScreen ? { x: box.left, y: box.top } : undefined
+    return onScreen && !this.#isCovered(focused.sceneNode, box.left, box.top) ? { x: box.left, y: box.top } : undefined
   }
 
   /** The height of the root, with whatever floats from its elements and hangs below it. */
@@ -227,6 +227,13 @@ export class Scene {
     if (isLive || (node.scene && owner.onUpdate !== Renderable.prototype.onUpdate)) this.#updated.set(node, isLive)
     else this.#updated.delete(node)
     this.requestFrame()
+  }
+
+  /** Whether something that floats hides a node at a cell. */
+  #isCovered(node: SceneNode, x: number, y: number): boolean {
+    const others = this.#floating.shown.filter((layer) => !layer.node.contains(node))
+    const top = others.length > 0 ? this.renderableAt(x, y).sceneNode : undefined
+    return others.some((layer) => layer.node.contains(top))
   }
 
   #enter(node: SceneNode): void {
