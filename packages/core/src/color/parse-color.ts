@@ -7,7 +7,7 @@ export type ColorInput = string | RGBA
 const ANSI_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"]
 const ANSI_NAME = /^ansi-(bright-)?([a-z]+)$/
 const ANSI_INDEX = /^ansi\(\s*(\d+)\s*\)$/
-const RGB_FUNCTION = /^rgba?\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)(?:[\s,/]+(\d*\.?\d+))?\s*\)$/
+const RGB_FUNCTION = /^rgba?\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)(?:[\s,/]+(\d+|\d*\.\d+))?\s*\)$/
 
 /** The channels of a CSS name or of `rgb(…)`, on a scale of 255, and neither rounded nor clamped. */
 export function cssChannelsOf(text: string): [r: number, g: number, b: number, a: number] | undefined {

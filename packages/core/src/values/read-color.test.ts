@@ -26,6 +26,10 @@ test.each([
   expect(readColor(text, rules)).toMatchObject({ value: undefined, issue: { code } })
 })
 
+test("a long paste that nearly is a colour is refused, and does not hang", () => {
+  expect(readColor(`rgb(1,1,1,${"1".repeat(1_000_000)}`).issue.code).toBe("color")
+})
+
 test("every spelling of a colour gives the same channels", () => {
   fc.assert(
     fc.property(fc.uint8Array({ minLength: 4, maxLength: 4 }), (bytes) => {
