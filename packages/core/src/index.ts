@@ -3,6 +3,21 @@ export type { OptimizedBuffer } from "./cells/optimized-buffer.js"
 export type { Cancel, Clock } from "./clock.js"
 export { type ColorInput, parseColor } from "./color/parse-color.js"
 export { RGBA } from "./color/rgba.js"
+export type { VChild, VNode } from "./constructs/blueprint.js"
+export {
+  Box,
+  FrameBuffer,
+  h,
+  Input,
+  ScrollBar,
+  ScrollBox,
+  Select,
+  Slider,
+  TabSelect,
+  Text,
+  Textarea,
+} from "./constructs/constructs.js"
+export { delegate } from "./constructs/delegate.js"
 export { KeyEvent } from "./input/key-event.js"
 export { PasteEvent } from "./input/paste-event.js"
 export type { Chord } from "./keymap/chord.js"
@@ -33,6 +48,7 @@ export type { CursorStyleOptions } from "./renderer/cursor.js"
 export type { KeyHandler } from "./renderer/key-handler.js"
 export type { CliRendererConfig } from "./renderer/renderer-options.js"
 export type { Cell, ScreenCapture } from "./renderer/screen-capture.js"
+export { instantiate } from "./scene/buildable.js"
 export type { CommandTable, WidgetCommand } from "./scene/command-table.js"
 export type { MouseEvent, MouseEventType } from "./scene/mouse-event.js"
 export type { AttachPoint, Floating } from "./scene/place-floating.js"
@@ -75,8 +91,12 @@ export { type BoxOptions, BoxRenderable } from "./widgets/box.js"
 export { type FrameBufferOptions, FrameBufferRenderable } from "./widgets/frame-buffer.js"
 export { type InputOptions, InputRenderable, InputRenderableEvents } from "./widgets/input.js"
 export type { KeyBinding } from "./widgets/key-bindings.js"
+export type { SelectOption } from "./widgets/picker.js"
+export { type ScrollBarOptions, ScrollBarRenderable } from "./widgets/scroll-bar.js"
+export type { ScrollState } from "./widgets/scroll-box.js"
 export { type ScrollBoxOptions, ScrollBoxRenderable } from "./widgets/scroll-box.js"
-export { type SelectOption, type SelectOptions, SelectRenderable, SelectRenderableEvents } from "./widgets/select.js"
+export { type SelectOptions, SelectRenderable, SelectRenderableEvents } from "./widgets/select.js"
 export { type SliderOptions, SliderRenderable } from "./widgets/slider.js"
+export { type TabSelectOptions, TabSelectRenderable, TabSelectRenderableEvents } from "./widgets/tab-select.js"
 export { type TextOptions, TextRenderable } from "./widgets/text.js"
 export { type TextareaAction, type TextareaOptions, TextareaRenderable } from "./widgets/textarea.js"

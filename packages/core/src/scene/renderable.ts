@@ -4,6 +4,7 @@ import { Emitter } from "../emitter.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
 import type { Dimension, Edges, LayoutStyle, Size } from "../layout/layout-style.js"
+import { type Buildable, instantiate } from "./buildable.js"
 import { checkAdoption } from "./check-adoption.js"
 import type { CommandTable } from "./command-table.js"
 import { COMMON_PROPS } from "./common-props.js"
@@ -44,6 +45,8 @@ export interface Renderable<Events>
    * Call {@link Renderable.requestLayout} when its answers may have changed.
    */
   measure?(maxWidth: number): Size
+  /** @internal Called after each layout, once every box is final. */
+  didLayOut?(): void
 }
 
 /**
@@ -118,9 +121,16 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   }
 
   /** Adds a child at the end, or at an index. One that is elsewhere in the tree is moved. */
-  add(child: Renderable, index?: number): void {
-    const others = index === undefined ? undefined : this.getChildren().filter((other) => other !== child)
-    this.insertBefore(child, others?.[index ?? 0])
+  add(child: Renderable | Buildable, index?: number): void
+  /** Adds several at the end. */
+  add(...children: (Renderable | Buildable)[]): void
+  add(...given: (Renderable | Buildable | number | undefined)[]): void {
+    const index = typeof given[1] === "object" ? undefined : (given.splice(1)[0] as number | undefined)
+    for (const item of given) {
+      const child = instantiate(this.ctx, item as Renderable | Buildable)
+      const others = index === undefined ? undefined : this.getChildren().filter((other) => other !== child)
+      this.insertBefore(child, others?.[index ?? 0])
+    }
   }
 
   insertBefore(child: Renderable, anchor: Renderable | null | undefined): void {
@@ -133,8 +143,8 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   }
 
   /** Takes a child out of the tree. It can be added again. */
-  remove(idOrChild: string | Renderable): void {
-    const child = typeof idOrChild === "string" ? this.getRenderable(idOrChild) : idOrChild
+  remove(idOrChild: string | Renderable | Buildable): void {
+    const child = typeof idOrChild === "string" ? this.getRenderable(idOrChild) : instantiate(this.ctx, idOrChild)
     if (child && child.sceneNode.parent === this.childHost) child.#leaveParent()
   }
 

@@ -33,6 +33,8 @@ export class Scene {
   readonly #floating = new FloatingLayers()
   /** The elements that are updated before each frame, and whether each is live. */
   readonly #updated = new Map<SceneNode, boolean>()
+  /** The elements that are told of each layout. */
+  readonly #watchingLayout = new Set<SceneNode>()
   #unsettled: SceneNode[] = []
   #resized: SceneNode[] = []
   #toReveal: SceneNode[] = []
@@ -111,6 +113,7 @@ export class Scene {
         this.#resized = []
         for (const node of resized) if (node.scene) node.owner.sizeChanged()
       }
+      for (const { owner } of this.#watchingLayout) owner.didLayOut?.()
       this.#floating.place(this.root.sceneNode, this.#size)
     } finally {
       this.#isBusy = false
@@ -239,12 +242,14 @@ export class Scene {
   #enter(node: SceneNode): void {
     node.scene = this
     if (node.isIsland) this.#floating.add(node)
+    if (node.owner.didLayOut) this.#watchingLayout.add(node)
     if (node.owner.propValues?.live || node.owner.onUpdate !== Renderable.prototype.onUpdate) this.updateLiveness(node)
     for (let child = node.first; child; child = child.next) this.#enter(child)
   }
 
   #leave(node: SceneNode): void {
     if (node.isIsland) this.#floating.delete(node)
+    if (node.owner.didLayOut) this.#watchingLayout.delete(node)
     node.scene = undefined
     if (this.#updated.has(node)) this.updateLiveness(node)
     for (let child = node.first; child; child = child.next) this.#leave(child)

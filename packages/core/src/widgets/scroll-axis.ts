@@ -8,6 +8,8 @@ export class ScrollAxis {
   isStuck = false
   /** Whether reaching the end makes it stick. */
   isSticky = false
+  /** Told when it was sent somewhere, as opposed to being carried along by a layout. */
+  onScrollTo: (() => void) | undefined
   readonly #bar: ScrollBarRenderable
   readonly #content: Renderable
   readonly #onMove: (distance: number) => void
@@ -24,6 +26,10 @@ export class ScrollAxis {
     return this.#position
   }
 
+  get viewportSize(): number {
+    return this.#bar.viewportSize
+  }
+
   get last(): number {
     return Math.max(0, this.#bar.scrollSize - this.#bar.viewportSize)
   }
@@ -31,15 +37,18 @@ export class ScrollAxis {
   /** Returns whether it moved. */
   scrollTo(position: number): boolean {
     if (Number.isNaN(Number(position))) throw new TypeError(`A scroll position must be a number, but got ${position}.`)
-    const moved = this.#moveTo(Math.round(position))
-    this.isStuck = this.isSticky && this.#position === this.last
+    const wanted = Math.round(position)
+    // This comes first, as whoever hears of the move may add content.
+    this.isStuck = this.isSticky && Math.max(0, wanted) >= this.last
+    const moved = this.moveTo(wanted)
+    this.onScrollTo?.()
     return moved
   }
 
   resize(scrollSize: number, viewportSize: number): void {
     this.#bar.scrollSize = scrollSize
     this.#bar.viewportSize = viewportSize
-    this.#moveTo(this.isStuck ? this.last : this.#position)
+    this.moveTo(this.isStuck ? this.last : this.#position)
   }
 
   /** Scrolls as little as it takes to show a stretch, given from the viewport's edge. Its start matters most. */
@@ -48,7 +57,8 @@ export class ScrollAxis {
     if (distance !== 0) this.scrollTo(this.#position + distance)
   }
 
-  #moveTo(wanted: number): boolean {
+  /** Moves it and leaves alone whether it sticks. */
+  moveTo(wanted: number): boolean {
     const position = clamp(wanted, 0, this.last)
     const distance = position - this.#position
     if (distance === 0) return false

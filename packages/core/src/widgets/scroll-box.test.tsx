@@ -112,3 +112,64 @@ test("Tab passes over the box to what it holds, and scrolls to it", async () => 
     { x: 0, y: 3 },
   ])
 })
+
+const named = (names, tall) =>
+  names.map((name) => (
+    <text key={name} height={name === tall ? 3 : 1}>
+      {name}
+    </text>
+  ))
+const upTo = (count) => Array.from({ length: count }, (_, index) => `L${index + 1}`)
+
+test("a view that has left the end holds still, whatever changes above or below it", async () => {
+  const ref = createRef()
+  const view = (count, tall) => (
+    <scrollbox ref={ref} stickyScroll="bottom">
+      {named(upTo(count), tall)}
+    </scrollbox>
+  )
+  const app = await renderApp(view(20), { width: 8, height: 5 })
+  const tops = [topOf(app)]
+  for (const step of [
+    () => app.act(() => ref.current.scrollBy(-3)),
+    () => app.rerender(view(25)),
+    () => app.rerender(view(25, "L2")),
+    () => app.act(() => ref.current.scrollTo(99)).then(() => app.rerender(view(26, "L2"))),
+    () => app.rerender(view(3, "L2")),
+  ]) {
+    await step()
+    tops.push(topOf(app))
+  }
+  expect(tops).toEqual(["L16", "L13", "L13", "L13", "L22", "L1"])
+})
+
+test.each([
+  ["a log drops a row above and gains one below", upTo(21).slice(1), "L11"],
+  ["rows are put in front", ["A", "B", ...upTo(20)], "L11"],
+  ["the top row goes, with all above it", upTo(20).slice(11), "L12"],
+  ["the rows are sorted the other way", upTo(20).reverse(), "L10"],
+])("the anchor, within a box, when %s", async (_, names, top) => {
+  const ref = createRef()
+  const view = (rows) => (
+    <scrollbox ref={ref}>
+      <box>{named(rows)}</box>
+    </scrollbox>
+  )
+  const app = await renderApp(view(upTo(20)), size)
+  await app.act(() => ref.current.scrollTo(10))
+  await app.rerender(view(names))
+  expect(topOf(app)).toBe(top)
+})
+
+test("with dragToScroll the content follows the pointer, and onScroll tells where it is", async () => {
+  const states = []
+  const app = await renderApp(
+    <scrollbox dragToScroll onScroll={(state) => states.push(state)}>
+      {lines(7)}
+    </scrollbox>,
+    size,
+  )
+  await app.drag("L4", "L1")
+  expect(topOf(app)).toBe("L4")
+  expect(states).toMatchObject([{ scrollTop: 3, scrollHeight: 7, viewportHeight: 4, atTop: false, atBottom: true }])
+})

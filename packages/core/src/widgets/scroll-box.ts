@@ -2,17 +2,35 @@ import type { Edges, LayoutStyle } from "../layout/layout-style.js"
 import type { CommandTable } from "../scene/command-table.js"
 import { firstTabStopWithin } from "../scene/focus.js"
 import type { MouseEvent } from "../scene/mouse-event.js"
-import { defineProps, oneOf, type Prop, type PropTable, type WithDefaults } from "../scene/props.js"
+import { defineProps, HANDLER, oneOf, type Prop, type PropTable, type WithDefaults } from "../scene/props.js"
 import type { RenderContext } from "../scene/render-context.js"
+import type { RenderableEventMap } from "../scene/renderable.js"
 import type { SceneNode } from "../scene/scene-node.js"
 import { type BoxOptions, BoxRenderable } from "./box.js"
+import { DragScroll } from "./drag-scroll.js"
+import { ScrollAnchor } from "./scroll-anchor.js"
 import { ScrollAxis } from "./scroll-axis.js"
 import { type ScrollBarOptions, ScrollBarRenderable } from "./scroll-bar.js"
+import { SCROLL_COMMANDS, type ScrollAmount } from "./scroll-commands.js"
 import { WHEEL_ROWS } from "./wheel-rows.js"
 
 type Edge = "top" | "bottom" | "left" | "right"
-/** Rows alone, or both directions. */
-type ScrollAmount = number | { readonly x?: number; readonly y?: number }
+
+/** Where a scroll box stands, in cells. */
+export interface ScrollState {
+  readonly scrollTop: number
+  readonly scrollLeft: number
+  readonly scrollHeight: number
+  readonly scrollWidth: number
+  readonly viewportHeight: number
+  readonly viewportWidth: number
+  readonly atTop: boolean
+  readonly atBottom: boolean
+}
+
+interface ScrollBoxEventMap extends RenderableEventMap {
+  scroll: [state: ScrollState]
+}
 
 interface ScrollBoxProps {
   scrollX?: boolean | undefined
@@ -21,9 +39,20 @@ interface ScrollBoxProps {
   stickyScroll?: boolean | Edge | undefined
   /** The edge at which a sticky view starts. */
   stickyStart?: Edge | undefined
+  /** Keeps what is in view still while content above it changes. Defaults to true. */
+  scrollAnchor?: boolean | undefined
+  /** Dragging the content scrolls it, in place of selecting its text. */
+  dragToScroll?: boolean | undefined
+  /** Accepted for apps that come from OpenTUI. What is out of view is never painted. */
+  viewportCulling?: boolean | undefined
+  rootOptions?: BoxOptions | undefined
+  /** The viewport is its own wrapper, so these go to it as well. */
+  wrapperOptions?: BoxOptions | undefined
   viewportOptions?: BoxOptions | undefined
   contentOptions?: BoxOptions | undefined
-  scrollbarOptions?: Pick<ScrollBarOptions, "trackOptions" | "visible"> | undefined
+  scrollbarOptions?: Pick<ScrollBarOptions, "trackOptions" | "showArrows" | "visible"> | undefined
+  /** Called after it has moved, for whatever reason. */
+  onScroll?: ((state: ScrollState) => void) | undefined
 }
 
 export interface ScrollBoxOptions extends BoxOptions, ScrollBoxProps {}
@@ -48,21 +77,10 @@ const CONTENT_STYLES = [
 ] as const
 const WITHOUT_CONTENT_STYLES = Object.fromEntries(CONTENT_STYLES.map((name) => [name, undefined]))
 
-export const SCROLL_COMMANDS: CommandTable<ScrollBoxRenderable> = {
-  "scroll.up": { title: "scroll up", keys: ["up"], run: (box) => box.scrollBy(-1) },
-  "scroll.down": { title: "scroll down", keys: ["down"], run: (box) => box.scrollBy(1) },
-  "scroll.left": { title: "scroll left", keys: ["left"], run: (box) => box.scrollBy({ x: -1 }) },
-  "scroll.right": { title: "scroll right", keys: ["right"], run: (box) => box.scrollBy({ x: 1 }) },
-  "scroll.page-up": { title: "page up", keys: ["pageup"], run: (box) => box.scrollBy(-1, "viewport") },
-  "scroll.page-down": { title: "page down", keys: ["pagedown"], run: (box) => box.scrollBy(1, "viewport") },
-  "scroll.home": { title: "top", keys: ["home"], run: (box) => box.scrollTo(0) },
-  "scroll.end": { title: "bottom", keys: ["end"], run: (box) => box.scrollTo(Number.POSITIVE_INFINITY) },
-}
-
-export interface ScrollBoxRenderable extends WithDefaults<ScrollBoxProps, "scrollX" | "scrollY"> {}
+export interface ScrollBoxRenderable extends WithDefaults<ScrollBoxProps, "scrollX" | "scrollY" | "scrollAnchor"> {}
 
 /** A window on content of any size. Only what shows is painted, and scrolling never lays out. */
-export class ScrollBoxRenderable extends BoxRenderable {
+export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
   readonly viewport: BoxRenderable
   /** Holds the children. */
   readonly content: BoxRenderable
@@ -70,6 +88,8 @@ export class ScrollBoxRenderable extends BoxRenderable {
   readonly horizontalScrollBar: ScrollBarRenderable
   readonly #rows: ScrollAxis
   readonly #columns: ScrollAxis
+  readonly #anchor: ScrollAnchor
+  readonly #drag = new DragScroll(this)
 
   constructor(ctx: RenderContext, options: ScrollBoxOptions = {}) {
     super(ctx, { overflow: "hidden", ...options, ...WITHOUT_CONTENT_STYLES })
@@ -78,8 +98,9 @@ export class ScrollBoxRenderable extends BoxRenderable {
     this.content = new BoxRenderable(ctx, { flexGrow: 1, flexShrink: 0, onSizeChange })
     this.verticalScrollBar = this.#createBar({ orientation: "vertical", top: 0, right: 0 })
     this.horizontalScrollBar = this.#createBar({ orientation: "horizontal", left: 0, bottom: 0 })
-    this.#rows = new ScrollAxis(this.verticalScrollBar, this.content, (distance) => this.#hintScroll(distance))
-    this.#columns = new ScrollAxis(this.horizontalScrollBar, this.content, () => {})
+    this.#rows = new ScrollAxis(this.verticalScrollBar, this.content, (distance) => this.#moved(distance))
+    this.#columns = new ScrollAxis(this.horizontalScrollBar, this.content, () => this.#moved(0))
+    this.#anchor = new ScrollAnchor(this.content.sceneNode, this.#rows)
     this.viewport.add(this.content)
     for (const part of [this.viewport, this.verticalScrollBar, this.horizontalScrollBar])
       this.sceneNode.insert(part.sceneNode, undefined)
@@ -113,6 +134,19 @@ export class ScrollBoxRenderable extends BoxRenderable {
     return this.content.width
   }
 
+  get scrollState(): ScrollState {
+    const { scrollTop, scrollLeft, scrollHeight, scrollWidth } = this
+    const viewportHeight = this.#rows.viewportSize
+    const viewportWidth = this.#columns.viewportSize
+    const ends = { atTop: scrollTop === 0, atBottom: scrollTop === this.#rows.last }
+    return { scrollTop, scrollLeft, scrollHeight, scrollWidth, viewportHeight, viewportWidth, ...ends }
+  }
+
+  /** Scrolls as little as it takes to show the element with this id. */
+  scrollChildIntoView(id: string): void {
+    this.content.findDescendantById(id)?.scrollIntoView()
+  }
+
   /** Scrolls to a row, or to a column and a row. Returns whether it moved. */
   scrollTo(position: ScrollAmount): boolean {
     this.#layOut()
@@ -132,6 +166,7 @@ export class ScrollBoxRenderable extends BoxRenderable {
   }
 
   override onMouseEvent(event: MouseEvent): void {
+    if (this.dragToScroll) this.#drag.follow(event)
     if (!event.scroll) return
     const { direction, delta } = event.scroll
     const distance = (direction === "up" || direction === "left" ? -delta : delta) * WHEEL_ROWS
@@ -162,9 +197,16 @@ export class ScrollBoxRenderable extends BoxRenderable {
 
   /** @internal */
   override revealBox({ top, right, bottom, left }: Edges): void {
-    const { x, y } = this.viewport
+    const { border, screenX, screenY } = this.viewport.sceneNode
+    const x = screenX + border.left
+    const y = screenY + border.top
     this.#rows.reveal(top - y, bottom - y)
     this.#columns.reveal(left - x, right - x)
+  }
+
+  /** @internal */
+  override didLayOut(): void {
+    if (this.scrollAnchor) this.#anchor.hold()
   }
 
   /** @internal A bar keeps its room even while it is not needed, so that content never reflows when it appears. */
@@ -173,9 +215,9 @@ export class ScrollBoxRenderable extends BoxRenderable {
     const showsBars = this.scrollbarOptions?.visible ?? true
     const columnForBar = Number(scrollY && showsBars)
     const rowForBar = Number(scrollX && showsBars)
-    const trackOptions = this.scrollbarOptions?.trackOptions
-    Object.assign(this.verticalScrollBar, { visible: columnForBar > 0, bottom: rowForBar, trackOptions })
-    Object.assign(this.horizontalScrollBar, { visible: rowForBar > 0, right: columnForBar, trackOptions })
+    const { trackOptions, showArrows } = this.scrollbarOptions ?? {}
+    Object.assign(this.verticalScrollBar, { visible: columnForBar > 0, bottom: rowForBar, trackOptions, showArrows })
+    Object.assign(this.horizontalScrollBar, { visible: rowForBar > 0, right: columnForBar, trackOptions, showArrows })
     // Yoga leaves a scrolling box's children unbounded along its main axis only.
     Object.assign(viewport, {
       marginRight: columnForBar,
@@ -206,7 +248,7 @@ export class ScrollBoxRenderable extends BoxRenderable {
   }
 
   #createBar(options: ScrollBarOptions): ScrollBarRenderable {
-    const bar = new ScrollBarRenderable(this.ctx, { position: "absolute", ...options })
+    const bar = new ScrollBarRenderable(this.ctx, { position: "absolute", focusable: false, ...options })
     bar.controls = this
     return bar
   }
@@ -216,10 +258,17 @@ export class ScrollBoxRenderable extends BoxRenderable {
   }
 
   #measureRange(): void {
-    const viewport = this.viewport.sceneNode
+    const { width, height, border } = this.viewport.sceneNode
     const content = this.content.sceneNode
-    this.#rows.resize(this.scrollY ? content.height : 0, viewport.height)
-    this.#columns.resize(this.scrollX ? content.width : 0, viewport.width)
+    this.#rows.resize(this.scrollY ? content.height : 0, height - border.top - border.bottom)
+    this.#columns.resize(this.scrollX ? content.width : 0, width - border.left - border.right)
+  }
+
+  #moved(rows: number): void {
+    if (rows !== 0) this.#hintScroll(rows)
+    const state = this.scrollState
+    this.emit("scroll", state)
+    this.onScroll?.(state)
   }
 
   #hintScroll(distance: number): void {
@@ -253,6 +302,12 @@ const applyProps = defineProps(ScrollBoxRenderable, {
   scrollbarOptions: ARRANGES,
   stickyScroll: { ...STICKS, parse: oneOf(true, false, "top", "bottom", "left", "right") },
   stickyStart: { ...STICKS, parse: oneOf("top", "bottom", "left", "right") },
+  scrollAnchor: { ...HANDLER, fallback: true },
+  dragToScroll: HANDLER,
+  viewportCulling: HANDLER,
+  onScroll: HANDLER,
+  rootOptions: { changed: (box, options: BoxOptions | undefined) => void Object.assign(box, options) },
+  wrapperOptions: partOptions("viewport"),
   viewportOptions: partOptions("viewport"),
   contentOptions: partOptions("content"),
 } satisfies PropTable<ScrollBoxRenderable, ScrollBoxProps>)

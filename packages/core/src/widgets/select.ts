@@ -1,57 +1,27 @@
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import { clamp } from "../clamp.js"
-import type { ColorInput } from "../color/parse-color.js"
 import type { Size } from "../layout/layout-style.js"
 import type { CommandTable } from "../scene/command-table.js"
 import type { MouseEvent } from "../scene/mouse-event.js"
-import { COLOR, defineProps, finite, HANDLER, type Prop, type PropTable, type WithDefaults } from "../scene/props.js"
+import { defineProps, finite, type Prop, type PropTable, type WithDefaults } from "../scene/props.js"
 import type { RenderContext } from "../scene/render-context.js"
-import { Renderable, type RenderableEventMap } from "../scene/renderable.js"
-import type { RenderableOptions } from "../scene/renderable-options.js"
 import { TextAttributes } from "../text/text-attributes.js"
 import { truncate } from "../text/truncate.js"
 import { stringWidth } from "../text/width.js"
+import { type PickerOptions, PickerRenderable } from "./picker.js"
 import { drawTrack } from "./scroll-thumb.js"
 
 export const SelectRenderableEvents = { SELECTION_CHANGED: "selectionChanged", ITEM_SELECTED: "itemSelected" } as const
 
-export interface SelectOption<Value = unknown> {
-  readonly name: string
-  readonly description?: string | undefined
-  readonly value?: Value
-}
-
-interface SelectEventMap extends RenderableEventMap {
-  selectionChanged: [index: number, option: SelectOption]
-  itemSelected: [index: number, option: SelectOption]
-}
-
 interface SelectProps {
-  options?: readonly SelectOption[] | undefined
   /** Gives each option a second row, if any has a description. */
   showDescription?: boolean | undefined
   showScrollIndicator?: boolean | undefined
-  /** Goes around from the last option to the first, and back. */
-  wrapSelection?: boolean | undefined
   /** How far Shift with an arrow moves. */
   fastScrollStep?: number | undefined
-  textColor?: ColorInput | undefined
-  backgroundColor?: ColorInput | undefined
-  focusedTextColor?: ColorInput | undefined
-  focusedBackgroundColor?: ColorInput | undefined
-  selectedTextColor?: ColorInput | undefined
-  selectedBackgroundColor?: ColorInput | undefined
-  descriptionColor?: ColorInput | undefined
-  selectedDescriptionColor?: ColorInput | undefined
-  /** Called when the highlight moves. */
-  onChange?: ((index: number, option: SelectOption) => void) | undefined
-  /** Called on Enter or a click. */
-  onSelect?: ((index: number, option: SelectOption) => void) | undefined
 }
 
-export interface SelectOptions extends RenderableOptions, SelectProps {
-  selectedIndex?: number | undefined
-}
+export interface SelectOptions extends PickerOptions, SelectProps {}
 
 const MARK_WIDTH = 2
 /** Only this many options are read to find the natural width, so that a long list costs no more than a short one. */
@@ -79,14 +49,10 @@ export const SELECT_COMMANDS: CommandTable<SelectRenderable> = {
 }
 
 export interface SelectRenderable
-  extends WithDefaults<
-    SelectProps,
-    "options" | "showDescription" | "showScrollIndicator" | "wrapSelection" | "fastScrollStep"
-  > {}
+  extends WithDefaults<SelectProps, "showDescription" | "showScrollIndicator" | "fastScrollStep"> {}
 
 /** A list with one option highlighted. */
-export class SelectRenderable extends Renderable<SelectEventMap> {
-  #index = 0
+export class SelectRenderable extends PickerRenderable {
   #top = 0
   #rowsPerOption = 1
 
@@ -94,55 +60,15 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
     // It scrolls, so it may shrink below the height of its options.
     super(ctx, { overflow: "hidden", ...options })
     applyProps(this, options)
-    this.selectedIndex = options.selectedIndex
-  }
-
-  /** Assigning this moves the highlight without reporting it. */
-  get selectedIndex(): number {
-    return clamp(this.#index, 0, this.options.length - 1)
-  }
-
-  set selectedIndex(index: number | undefined) {
-    this.#index = Math.round(finite(index ?? 0, "selectedIndex"))
-    this.requestRender()
-  }
-
-  getSelectedIndex(): number {
-    return this.selectedIndex
-  }
-
-  getSelectedOption(): SelectOption | null {
-    return this.options[this.selectedIndex] ?? null
-  }
-
-  setSelectedIndex(index: number): void {
-    const before = this.selectedIndex
-    this.selectedIndex = clamp(index, 0, this.options.length - 1)
-    const option = this.getSelectedOption()
-    if (!option || this.#index === before) return
-    this.emit("selectionChanged", this.#index, option)
-    this.onChange?.(this.#index, option)
+    this.takeOptions(options)
   }
 
   moveUp(steps = 1): void {
-    this.setSelectedIndex(
-      this.wrapSelection && this.selectedIndex === 0 ? this.options.length : this.selectedIndex - steps,
-    )
+    this.moveBy(-steps)
   }
 
   moveDown(steps = 1): void {
-    this.setSelectedIndex(
-      this.wrapSelection && this.selectedIndex === this.options.length - 1 ? 0 : this.selectedIndex + steps,
-    )
-  }
-
-  /** Does what Enter does. */
-  selectCurrent(): void {
-    const { selectedIndex } = this
-    const option = this.getSelectedOption()
-    if (!option) return
-    this.emit("itemSelected", selectedIndex, option)
-    this.onSelect?.(selectedIndex, option)
+    this.moveBy(steps)
   }
 
   override measure(maxWidth: number): Size {
@@ -154,9 +80,8 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    const { focused, options, pageSize, sceneNode: node } = this
-    const background = (focused ? this.focusedBackgroundColor : undefined) ?? this.backgroundColor
-    if (background) buffer.fillRect(this.x, this.y, node.width, node.height, background)
+    const { options, pageSize, sceneNode: node } = this
+    this.fillBackground(buffer)
     const { width, height } = node.contentSize
     const x = this.x + node.insets.left
     const y = this.y + node.insets.top
@@ -178,11 +103,7 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
 
   override onMouseEvent(event: MouseEvent): void {
     const direction = event.scroll?.direction
-    if (direction === "up" || direction === "down") {
-      const before = this.selectedIndex
-      this.setSelectedIndex(before + (direction === "up" ? -1 : 1))
-      if (this.selectedIndex !== before) event.preventDefault()
-    }
+    if (direction === "up" || direction === "down") this.followWheel(event)
     if (event.type !== "click") return
     const slot = Math.floor((event.y - this.y - this.sceneNode.insets.top) / this.#rowsPerOption)
     const index = this.#scrollToSelection() + slot
@@ -194,11 +115,6 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
   /** @internal How many options show at once. */
   get pageSize(): number {
     return Math.max(1, Math.floor(this.laidOut.contentSize.height / this.#rowsPerOption))
-  }
-
-  /** @internal */
-  override get focusableByDefault(): boolean {
-    return true
   }
 
   /** @internal */
@@ -219,11 +135,10 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
   }
 
   #drawOption(buffer: OptimizedBuffer, index: number, x: number, y: number, width: number): void {
-    const { name, description } = this.options[index]!
+    const { name } = this.options[index]!
     const { focused, selectedBackgroundColor } = this
     const selected = index === this.selectedIndex
-    const textColor = (focused ? this.focusedTextColor : undefined) ?? this.textColor
-    const color = (selected ? this.selectedTextColor : undefined) ?? textColor
+    const color = this.colorOf(index)
     if (selected && selectedBackgroundColor) buffer.fillRect(x, y, width, this.#rowsPerOption, selectedBackgroundColor)
     if (selected) {
       const mark = this.ctx.capabilities.unicode ? "›" : ">"
@@ -238,35 +153,14 @@ export class SelectRenderable extends Renderable<SelectEventMap> {
       undefined,
       selected && focused ? TextAttributes.BOLD : 0,
     )
-    if (this.#rowsPerOption === 1 || !description) return
-    const noteColor = (selected ? this.selectedDescriptionColor : undefined) ?? this.descriptionColor
-    buffer.drawText(
-      truncate(description, room),
-      x + MARK_WIDTH,
-      y + 1,
-      noteColor ?? color,
-      undefined,
-      noteColor ? 0 : TextAttributes.DIM,
-    )
+    if (this.#rowsPerOption > 1) this.drawDescription(buffer, index, x + MARK_WIDTH, y + 1, room)
   }
 }
 
 const RESHAPES: Prop<SelectRenderable> = { changed: (select) => select.reshape() }
 
 const applyProps = defineProps(SelectRenderable, {
-  options: { ...RESHAPES, fallback: [] },
   showDescription: { ...RESHAPES, fallback: true },
   showScrollIndicator: { ...RESHAPES, fallback: false },
-  wrapSelection: { fallback: false },
   fastScrollStep: { fallback: 5, parse: finite },
-  textColor: COLOR,
-  backgroundColor: COLOR,
-  focusedTextColor: COLOR,
-  focusedBackgroundColor: COLOR,
-  selectedTextColor: COLOR,
-  selectedBackgroundColor: COLOR,
-  descriptionColor: COLOR,
-  selectedDescriptionColor: COLOR,
-  onChange: HANDLER,
-  onSelect: HANDLER,
 } satisfies PropTable<SelectRenderable, SelectProps>)

@@ -4,9 +4,11 @@ import {
   InputRenderable,
   type Renderable,
   type RenderContext,
+  ScrollBarRenderable,
   ScrollBoxRenderable,
   SelectRenderable,
   SliderRenderable,
+  TabSelectRenderable,
   TextareaRenderable,
   TextRenderable,
 } from "@quoin/core"
@@ -29,6 +31,8 @@ export interface QuoinComponents {
   input: typeof InputRenderable
   textarea: typeof TextareaRenderable
   select: typeof SelectRenderable
+  "tab-select": typeof TabSelectRenderable
+  scrollbar: typeof ScrollBarRenderable
   slider: typeof SliderRenderable
   scrollbox: typeof ScrollBoxRenderable
   "frame-buffer": typeof FrameBufferRenderable
@@ -40,6 +44,8 @@ const catalogue = new Map<string, RenderableClass>([
   ["input", InputRenderable],
   ["textarea", TextareaRenderable],
   ["select", SelectRenderable],
+  ["tab-select", TabSelectRenderable],
+  ["scrollbar", ScrollBarRenderable],
   ["slider", SliderRenderable],
   ["scrollbox", ScrollBoxRenderable],
   ["frame-buffer", FrameBufferRenderable],
