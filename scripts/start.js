@@ -4,7 +4,7 @@ import { join } from "node:path"
 import { root } from "./project.js"
 import { runApp } from "./run-app.js"
 
-const [name = "signup", ...args] = process.argv.slice(2)
+const [name = "setup", ...args] = process.argv.slice(2)
 const examples = readdirSync(join(root, "examples")).filter((example) => existsSync(entryOf(example)))
 
 if (!examples.includes(name)) {

@@ -13,7 +13,10 @@ export async function writeBundle() {
   const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })
   await build({
     cwd: root,
-    input: Object.fromEntries(entries.map((entry) => [nameOf(entry.default), sourceOf(entry.types)])),
+    input: {
+      ...Object.fromEntries(entries.map((entry) => [nameOf(entry.default), sourceOf(entry.types)])),
+      [nameOf(manifest.bin.quoin)]: "./packages/cli/src/main.ts",
+    },
     external: (id) => isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`)),
     platform: "node",
     resolve: { conditionNames: ["source", "import", "node", "default"] },

@@ -51,6 +51,13 @@ describe.each([
     expect((await node("one-core.js")).stdout.trim()).toBe("true")
   })
 
+  test("the quoin command is there", async () => {
+    const schema = join(root, "tests", "fixtures", "ask", "service.yaml")
+    const settings = ["name=api", "region=eu", "database.host=db"].flatMap((setting) => ["--set", setting])
+    const { stdout } = await run(project, join(project, "node_modules", ".bin", "quoin"), "ask", schema, ...settings)
+    expect(JSON.parse(stdout).database).toEqual({ host: "db", port: 5432 })
+  })
+
   test("an app runs in a terminal", async () => {
     const pty = new Pty([process.execPath, "greeting.js"], { cwd: project })
     await pty.waitFor("Hello, you")

@@ -1,3 +1,4 @@
+export { type AskOptions, ask, CancelledError } from "./ask.js"
 export {
   CheckboxField,
   type CheckboxFieldProps,
@@ -37,6 +38,7 @@ export {
 export { type FieldView, useField } from "./components/use-field.js"
 export { useForm, useFormState } from "./components/use-form.js"
 export { type Forms, useForms } from "./components/use-forms.js"
+export { Wizard, type WizardProps } from "./components/wizard/wizard.js"
 export { createForm } from "./engine/create-form.js"
 export type {
   Field,
@@ -61,3 +63,8 @@ export type {
 export type { Issue, ValidatorResult } from "./engine/issue.js"
 export { email, length, matchesField, oneOf, pattern, range, required, url } from "./engine/stock-validators.js"
 export type { AsyncValidator, Validator } from "./engine/validator.js"
+export { field } from "./field.js"
+export { type RunWizardOptions, runWizard, type WizardMode } from "./run-wizard.js"
+export { AnswersError } from "./wizard/answers-error.js"
+export { defineWizard, type WizardDefinition, type WizardResult, type WizardStep } from "./wizard/define-wizard.js"
+export type { Answers, Question } from "./wizard/question.js"

@@ -2,7 +2,8 @@ import { type Node, parseTree, printParseErrorCode, visit } from "jsonc-parser"
 import { FileError } from "./file-error.js"
 import { lineFinder } from "./line-finder.js"
 
-const MAX_DEPTH = 64
+export const MAX_DEPTH = 64
+export const TOO_DEEP: string = `It is nested deeper than the limit of ${MAX_DEPTH} levels.`
 const QUOTED_LENGTH = 30
 const OPTIONS = { allowTrailingComma: true }
 
@@ -50,8 +51,7 @@ export class JsonDocument {
   #check(text: string): void {
     let depth = 0
     const enter = (offset: number): void => {
-      if (++depth > MAX_DEPTH)
-        throw this.errorAt({ offset }, `It is nested deeper than the limit of ${MAX_DEPTH} levels.`)
+      if (++depth > MAX_DEPTH) throw this.errorAt({ offset }, TOO_DEEP)
     }
     const leave = (): void => void depth--
     const onError = (code: number, offset: number, length: number): void => {

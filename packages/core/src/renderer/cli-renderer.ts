@@ -334,7 +334,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     let failure = cause
     const steps = [
       () => this.keymap.dispose(),
-      () => cause || this.emit("will_destroy"),
+      () => cause || this.#input.wrap(() => this.emit("will_destroy")),
       () => this.#leave(),
       () => this.#session.close(),
       () => this.#screen.didLeave(),

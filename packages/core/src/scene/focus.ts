@@ -18,6 +18,14 @@ export function firstTabStopWithin(node: SceneNode): SceneNode | undefined {
   return findTabStop(node.first, nextNode, node)
 }
 
+/** Whether Tab, or Shift+Tab, would go from the focused element to another within `element`. */
+export function hasTabStopAhead(element: Renderable, direction: 1 | -1): boolean {
+  const from = element.ctx.scene.focus.current
+  if (!from || !element.contains(from)) return false
+  const step = direction > 0 ? nextNode : previousNode
+  return findTabStop(step(from.sceneNode, element.sceneNode), step, element.sceneNode) !== undefined
+}
+
 /** Which element has the keyboard. Tab order is the order of the tree. */
 export class Focus extends Emitter<{ change: []; scope: [] }> {
   current: Renderable | null = null

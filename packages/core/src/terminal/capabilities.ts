@@ -52,7 +52,7 @@ function foreignEnvironment(): Environment {
   return { ...process.env, CI: undefined, TERM: process.env.TERM === "dumb" ? undefined : process.env.TERM }
 }
 
-function isSwitchedOn(value: string | undefined): boolean {
+export function isSwitchedOn(value: string | undefined): boolean {
   return !!value && value !== "0" && value !== "false"
 }
 

@@ -1,6 +1,6 @@
 import type { Renderable } from "@quoin/core"
 import { type Context, createContext, type ReactNode, type RefObject, useContext } from "react"
-import type { FieldOwner, FormMember } from "../engine/field.js"
+import type { Field, FieldOwner, FormMember } from "../engine/field.js"
 import type { FormHandle } from "../engine/form-handle.js"
 import type { Issue } from "../engine/issue.js"
 
@@ -16,6 +16,9 @@ export type ErrorSlot = (name: string, issues: readonly Issue[]) => ReactNode
 
 export const FormContext: Context<FormScope | null> = createContext<FormScope | null>(null)
 export const ErrorSlotContext: Context<ErrorSlot | undefined> = createContext<ErrorSlot | undefined>(undefined)
+
+/** A field that something else has made and keeps in the form, as a wizard does. The component below only shows it. */
+export const LentFieldContext: Context<Field | undefined> = createContext<Field | undefined>(undefined)
 
 export function useFormScope(): FormScope {
   const scope = useContext(FormContext)

@@ -1,4 +1,5 @@
-import type { ReactNode } from "react"
+import { useRenderer } from "@quoin/react"
+import { type ReactNode, useCallback, useSyncExternalStore } from "react"
 import type { FormSummary, PendingState } from "../engine/form-handle.js"
 import { errorIssue } from "../engine/issue.js"
 import { type Notice, Notices } from "./notices.js"
@@ -14,15 +15,29 @@ export function PendingSlot({ slot }: { slot: (pending: PendingState) => ReactNo
   return slot(useFormState((form) => form.pendingState()))
 }
 
+/** An app often ends within `onSubmit`, and its last frame must not say that it is still submitting. */
+function useHasEnded(): boolean {
+  const renderer = useRenderer()
+  const subscribe = useCallback(
+    (listener: () => void) => {
+      renderer.on("will_destroy", listener)
+      return () => void renderer.off("will_destroy", listener)
+    },
+    [renderer],
+  )
+  return useSyncExternalStore(subscribe, () => renderer.isDestroyed)
+}
+
 /** How the submit is going, and the issues that belong to no field. */
 export function SubmitStatus({ showsProgress }: { showsProgress: boolean }): ReactNode {
   const { waiting, submitting, submitError, issues } = useFormState((form) => form.status())
+  const hasEnded = useHasEnded()
   const failure =
     submitError === undefined
       ? []
       : [errorIssue("submit_error", submitError instanceof Error ? submitError.message : String(submitError))]
   const progress: Notice[] =
-    showsProgress && (waiting || submitting)
+    showsProgress && !hasEnded && (waiting || submitting)
       ? [{ kind: "pending", message: waiting ? "Waiting for checks" : "Submitting" }]
       : []
   return <Notices notices={[...failure, ...issues, ...progress]} />

@@ -324,3 +324,17 @@ test("fields keep their values when they change places", async () => {
   await app.rerender(view(["b", "c", "a"]))
   expect(app.text()).toBe("┃ › 2\n\n  ›\n\n  › 1")
 })
+
+test("an app that ends while it submits does not say so in its last frame", async () => {
+  const form = createForm({ onSubmit: () => new Promise(() => {}) })
+  const view = (
+    <Form form={form}>
+      <TextField name="name" label="Name" />
+    </Form>
+  )
+  const app = await renderApp(view, { useAlternateScreen: false, interactive: false })
+  await app.act(() => void form.submit())
+  expect(app.text()).toContain("Submitting")
+  await app.destroy()
+  expect(app.takeOutput()).toMatch(/^[^…]*Name[^…]*$/)
+})

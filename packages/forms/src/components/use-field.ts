@@ -1,6 +1,6 @@
-import { useMemo, useSyncExternalStore } from "react"
+import { useContext, useMemo, useSyncExternalStore } from "react"
 import type { Field, FieldOptions, FieldState } from "../engine/field.js"
-import { useFormScope } from "./form-context.js"
+import { LentFieldContext, useFormScope } from "./form-context.js"
 import { type MemberView, useMember } from "./use-member.js"
 
 export interface FieldView<Value> extends FieldState<Value>, MemberView {
@@ -15,16 +15,17 @@ export interface FieldView<Value> extends FieldState<Value>, MemberView {
 /** Makes any control a field of the form around it. An edit renders only the component that calls this. */
 export function useField<Value>(name: string, options: FieldOptions<Value> = {}): FieldView<Value> {
   const { owner } = useFormScope()
+  const lent = useContext(LentFieldContext)
   // biome-ignore lint/correctness/useExhaustiveDependencies: later options reach the field through `configure`.
   const { field, set, blur, subscribe } = useMemo(() => {
-    const created = owner.createField(name, options as FieldOptions) as Field<Value>
+    const created = (lent ?? owner.createField(name, options as FieldOptions)) as Field<Value>
     return {
       field: created,
       set: created.set.bind(created),
       blur: created.blur.bind(created),
       subscribe: created.subscribe.bind(created),
     }
-  }, [owner, name])
+  }, [owner, lent ?? name])
   const refused = useSyncExternalStore(subscribe, () => field.refused)
-  return { ...useMember(field, options), refused, set, blur }
+  return { ...useMember(field, options, lent !== undefined), refused, set, blur }
 }

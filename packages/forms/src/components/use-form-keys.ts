@@ -2,9 +2,9 @@ import type { Renderable } from "@quoin/core"
 import { useCommands, useKeymap } from "@quoin/react"
 import type { RefObject } from "react"
 
-const ENTER = ["return", "linefeed"]
+export const ENTER: readonly string[] = ["return", "linefeed"]
 /** These reach the form from a control that keeps Enter for itself. */
-const MODIFIED_ENTER = ["meta+return", "ctrl+return"]
+export const MODIFIED_ENTER: readonly string[] = ["meta+return", "ctrl+return"]
 
 interface FormActions {
   submit(): unknown

@@ -18,10 +18,14 @@ export interface MemberView {
   readonly ref: (element: Renderable | null) => void
 }
 
-/** Keeps a field or a list in the form while the component is mounted, and renders again when it changes. */
+/**
+ * Keeps a field or a list in the form while the component is mounted, and renders again when it changes.
+ * One that is lent stays in the form, with the options that it has.
+ */
 export function useMember<State, Options extends { readonly validate?: unknown }>(
   member: FormMember<State, Options>,
   options: Options,
+  isLent = false,
 ): State & MemberView {
   const { elements } = useFormScope()
   const { ref, elementRef, focused } = useFocus({ within: true })
@@ -30,12 +34,13 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   const name = useSyncExternalStore(subscribe, () => member.name)
   const disabled = useSyncExternalStore(subscribe, () => member.disabled)
 
-  useLayoutEffect(() => member.configure(options))
+  useLayoutEffect(() => (isLent ? undefined : member.configure(options)))
   useLayoutEffect(() => {
     elements.set(member as FormMember, elementRef)
+    if (isLent) return undefined
     member.register()
     return () => member.unregister()
-  }, [member, elements, elementRef])
+  }, [member, elements, elementRef, isLent])
 
   const hadFocus = useRef(false)
   useLayoutEffect(() => {

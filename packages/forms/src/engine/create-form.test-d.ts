@@ -56,6 +56,7 @@ it("takes any name when it has neither, and a field's type from its initial valu
     validate: [required(), ({ value }) => void expectTypeOf(value).toEqualTypeOf<string>()],
   })
   expectTypeOf(user.state.value).toEqualTypeOf<string>()
+  form.register("site", { validate: email() })
   form.register("mail", { validate: [required(), email()], dependsOn: ["user"] })
   expectTypeOf(
     form

@@ -107,7 +107,7 @@ class FormFacade extends Owner {
     this.options.onReset?.({ values: this.values() })
   }
 
-  validateFields(names: readonly string[]): Promise<SweepOutcome> {
+  validateFields(names: readonly string[]): SweepOutcome | Promise<SweepOutcome> {
     return this.#submission.validate(names.map(toPath))
   }
 }

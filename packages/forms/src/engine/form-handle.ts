@@ -98,6 +98,9 @@ export interface FormHandle<Values = FormValues, Output = Values>
   /** Cancels a submit that is waiting for checks. One that has reached `onSubmit` runs to its end. */
   cancelSubmit(): void
   reset(): void
-  /** @internal Treats the fields at and under `names` as a submit would, short of calling `onSubmit`. */
-  validateFields(names: readonly FieldName<Values>[]): Promise<SweepOutcome>
+  /**
+   * @internal Validates the fields at and under `names`, at once if none has to wait. Unlike a submit, it does not repeat
+   * an async check that has passed.
+   */
+  validateFields(names: readonly FieldName<Values>[]): SweepOutcome | Promise<SweepOutcome>
 }

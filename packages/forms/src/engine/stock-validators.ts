@@ -3,13 +3,13 @@ import { errorIssue, type Issue } from "./issue.js"
 import { same } from "./same.js"
 import type { FieldSnapshot, Validator } from "./validator.js"
 
-interface Judge<Value> {
-  // A method's parameters are compared both ways, which admits a field of unknown type but not one of another type.
-  judge(field: FieldSnapshot<Value | null | undefined>, form: { value(name: never): unknown }): Issue | undefined
-}
+/** Admits a field of unknown type, but not one of another type. */
+type Fitting<Given, Value> = unknown extends Given ? unknown : FieldSnapshot<Value | null | undefined>
 
 /** A validator that suits any form, and a field whose value is a `Value` or is missing. */
-export type StockValidator<Value = unknown> = Judge<Value>["judge"] & Pick<Validator, "dependsOn" | "required">
+export interface StockValidator<Value = unknown> extends Pick<Validator, "dependsOn" | "required"> {
+  <Given>(field: FieldSnapshot<Given> & Fitting<Given, Value>, form: { value(name: never): unknown }): Issue | undefined
+}
 
 /** Both ends are included. */
 export interface Bounds {
@@ -18,12 +18,12 @@ export interface Bounds {
 }
 
 /** Refuses a missing value, blank text, an empty list and an unticked box. Code `required`. */
-export function required(message = "Required"): StockValidator {
+export function required(message = "Required"): StockValidator & { readonly required: true } {
   const validator: StockValidator = ({ value }) =>
     isEmpty(typeof value === "string" ? value.trim() : value) || value === false || Number.isNaN(value)
       ? errorIssue("required", message)
       : undefined
-  return Object.assign(validator, { required: true })
+  return Object.assign(validator, { required: true as const })
 }
 
 /** Bounds the characters of a text, as a reader would count them, or the items of a list. Code `length`. */
@@ -84,7 +84,7 @@ export function isEmpty(value: unknown): boolean {
 
 function unlessEmpty<Value>(code: string, complain: (value: Value) => string | undefined): StockValidator<Value> {
   return ({ value }) => {
-    const message = isEmpty(value) ? undefined : complain(value as Value)
+    const message = isEmpty(value) ? undefined : complain(value as unknown as Value)
     return message === undefined ? undefined : errorIssue(code, message)
   }
 }

@@ -42,19 +42,20 @@ export class Submission {
     return result
   }
 
-  validate(paths: readonly Path[]): Promise<SweepOutcome> {
-    return new Promise((resolve) => {
+  validate(paths: readonly Path[]): SweepOutcome | Promise<SweepOutcome> {
+    let outcome: SweepOutcome | undefined
+    const later = new Promise<SweepOutcome>((resolve) => {
       this.#sweep({
         select: () => [...new Set(paths.flatMap((path) => this.#store.activeMembers(path)))],
         waitsForMembers: true,
+        repeats: showsError,
         onEnd: (members) => {
-          if (!members) return resolve("cancelled")
-          const invalid = members.filter(showsError)
-          if (invalid.length > 0) this.invalid.emit(invalid.sort(byPosition))
-          resolve(invalid.length > 0 ? "invalid" : "valid")
+          outcome = !members ? "cancelled" : members.some(showsError) ? "invalid" : "valid"
+          resolve(outcome)
         },
       }).start()
     })
+    return outcome ?? later
   }
 
   /** Cancels whatever is still waiting for checks. */

@@ -7,6 +7,8 @@ export interface SweepPlan {
   select(): Member[]
   /** The form's schema is awaited either way, because it gives the output. */
   readonly waitsForMembers: boolean
+  /** Whose ended async checks are run again. By default, everyone's. */
+  repeats?(member: Member): boolean
   onWait?(): void
   /** Called once: with the members, at a moment when each has been validated as it now stands, or with nothing. */
   onEnd(members: Member[] | undefined): void
@@ -42,7 +44,7 @@ export class Sweep {
 
     const { revision } = store
     store.change(() => {
-      for (const member of members) member.demand(trigger)
+      for (const member of members) member.demand(this.#plan.repeats?.(member) === false ? "blur" : trigger)
       store.schema.run()
     })
     if (this.#ended) return

@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module"
+import { FileError, spellControls, suggest } from "@quoin/core/internal"
+import { InputError } from "./input-error.js"
+
+interface Command {
+  readonly summary: string
+  /** `run` gives the exit status. */
+  load(): Promise<{ run(args: string[]): Promise<number> }>
+}
+
+const COMMANDS = new Map<string, Command>([
+  [
+    "ask",
+    { summary: "Ask for the values of a JSON Schema, and print them as JSON", load: () => import("./ask/ask.js") },
+  ],
+])
+
+const HELP = `Usage: quoin COMMAND [--help]
+
+${Array.from(COMMANDS, ([name, { summary }]) => `  ${name.padEnd(13)}${summary}`).join("\n")}
+
+  --help       Show this
+  --version    Show Quoin's version`
+
+async function main([name, ...args]: string[]): Promise<number> {
+  const isVersion = (arg: string | undefined): boolean => arg === "--version" || arg === "-v"
+  if (isVersion(name) || isVersion(args[0])) console.log(createRequire(import.meta.url)("quoin/package.json").version)
+  else if (name === "--help" || name === "-h" || name === "help") console.log(HELP)
+  else if (name === undefined) throw new InputError(`Name a command.\n\n${HELP}`)
+  else {
+    const command = COMMANDS.get(name)
+    if (command) return (await command.load()).run(args)
+    throw new InputError(`There is no command "${name}".${suggest(name, COMMANDS.keys())} See quoin --help.`)
+  }
+  return 0
+}
+
+process.env.NODE_ENV ??= "production"
+try {
+  process.exitCode = await main(process.argv.slice(2))
+} catch (error) {
+  const isWrongFlag = String((error as NodeJS.ErrnoException).code).startsWith("ERR_PARSE_ARGS")
+  if (!(error instanceof InputError || error instanceof FileError || isWrongFlag)) throw error
+  console.error(`quoin: ${spellControls((error as Error).message)}`)
+  process.exitCode = 2
+}

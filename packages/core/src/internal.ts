@@ -1,0 +1,7 @@
+// For the other workspaces only. The package does not export this, so no public type may refer to it.
+export { FileError } from "./files/file-error.js"
+export { hasTabStopAhead } from "./scene/focus.js"
+export { suggest } from "./suggest.js"
+export { type Audience, findAudience } from "./terminal/find-audience.js"
+export { LineReader } from "./terminal/line-reader.js"
+export { spellControls } from "./text/spell-controls.js"

@@ -1,0 +1,220 @@
+import { defineWizard, field, length, required, Wizard } from "@quoin/forms"
+import { renderApp } from "@quoin/testing"
+import { StrictMode } from "react"
+import { expect, test, vi } from "vitest"
+import { z } from "zod"
+
+async function start(steps, { more = {}, width = 50, ...props } = {}) {
+  const [onFinish, onCancel] = [vi.fn(), vi.fn()]
+  const definition = defineWizard({ id: "test", steps, ...more })
+  const view = (
+    <Wizard {...{ definition, onCancel, help: false, ...props }} onFinish={({ values }) => onFinish(values)} />
+  )
+  const app = await renderApp(<StrictMode>{view}</StrictMode>, { width, height: 24 })
+  const focused = () =>
+    app
+      .rows()
+      .find((row) => row.includes("┃"))
+      ?.replace(/^\W+| \*$| +Remove$/g, "")
+  return { app, onFinish, onCancel, focused }
+}
+
+function deferred() {
+  const calls = []
+  const call = (...args) => new Promise((resolve, reject) => calls.push({ args, resolve, reject }))
+  return { calls, call }
+}
+
+const SETUP = [
+  {
+    title: "Project",
+    fields: { name: field.text({ label: "Name", validate: required() }), db: field.confirm({ label: "Database?" }) },
+  },
+  {
+    title: "Database",
+    when: (values) => values.db,
+    fields: { "pg.port": field.number({ label: "Port", initialValue: 5432 }) },
+  },
+]
+
+test("steps show their progress, and end in a review", async () => {
+  const { app, onFinish } = await start(SETUP, { more: { title: "Set up" } })
+  await app.send("atlas\ry")
+  expect(app.rows().slice(0, 7)).toEqual(["  Set up", "", "  ●─○ 1/2 Project", "", "  Name *", "  › atlas", ""])
+  await app.press("return")
+  expect(app.text()).toMatch(/●━● 2\/2 Database\n\n┃ Port\n┃ › 5432/)
+  await app.press("return")
+  expect(app.rows().slice(2, 7)).toEqual([
+    "  ●━● Review",
+    "",
+    "  Name       atlas",
+    "  Database?  Yes",
+    "  Port       5432",
+  ])
+  expect(onFinish).not.toHaveBeenCalled()
+  await app.press("return")
+  expect(onFinish.mock.calls).toEqual([[{ name: "atlas", db: true, pg: { port: 5432 } }]])
+  expect(app.text()).toBe("  Set up\n✓ Name       atlas\n✓ Database?  Yes\n✓ Port       5432")
+})
+
+test("keys that come in one chunk reach the fields that they were typed for", async () => {
+  const { app, onFinish } = await start(SETUP)
+  await app.send("atlas\ry\r\x1580\r\r")
+  expect(onFinish.mock.calls).toEqual([[{ name: "atlas", db: true, pg: { port: 80 } }]])
+})
+
+test("an invalid field stops Enter, and stops the step if it was tabbed past", async () => {
+  const { app, focused } = await start(SETUP)
+  await app.press("return")
+  expect(app.text()).toContain("✗ Required")
+  await app.press("tab", "y", "return")
+  expect(focused()).toBe("Name")
+})
+
+test("back is never blocked, and keeps even text that was refused", async () => {
+  const { app, focused, onFinish } = await start(SETUP)
+  await app.send("atlas\ry\rx\r")
+  expect(app.text()).toContain("✗ Must be a number")
+  await app.press("shift+tab")
+  expect(focused()).toBe("Database?")
+  await app.press("tab")
+  expect(app.text()).toContain("5432x")
+  await app.press("shift+tab", "n", "tab", "tab")
+  expect(onFinish).not.toHaveBeenCalled()
+  await app.press("return")
+  expect(onFinish.mock.calls).toEqual([[{ name: "atlas", db: false }]])
+})
+
+test("the review jumps to an answer and back, by way of any question that has appeared", async () => {
+  const steps = [...SETUP, { fields: { note: field.text({ label: "Note" }) } }]
+  const { app, focused, onFinish } = await start(steps)
+  await app.send("atlas\r\r\r")
+  expect(app.text()).toContain("Note       (none)")
+  await app.click("Name")
+  await app.send("2\r")
+  expect(app.text()).toMatch(/Review.*atlas2/s)
+  await app.press("up", "up", "return", "y", "return")
+  expect(focused()).toBe("Port")
+  await app.press("return", "return")
+  expect(onFinish.mock.calls).toEqual([[{ name: "atlas2", db: true, pg: { port: 5432 }, note: "" }]])
+})
+
+test("the help line drives it by mouse, and Escape cancels", async () => {
+  const { app, focused, onFinish, onCancel } = await start(SETUP, { help: true, width: 80 })
+  await app.type("atlas")
+  await app.click("enter")
+  expect(focused()).toBe("Database?")
+  await app.click("shift+tab")
+  expect(focused()).toBe("Name")
+  await app.press("escape")
+  expect([onCancel.mock.calls, onFinish.mock.calls]).toEqual([[[]], []])
+})
+
+test("a field's condition and initial value follow earlier answers, until it is edited", async () => {
+  const fields = {
+    name: field.text({ label: "Name" }),
+    folder: field.text({ label: "Folder", when: ({ name }) => name !== "", initialValue: ({ name }) => `./${name}` }),
+  }
+  const { app, onFinish } = await start([{ fields }])
+  expect(app.text()).not.toContain("Folder")
+  await app.type("ab")
+  expect(app.text()).toContain("./ab")
+  await app.send("\r/x", "\x1b[Z", "c\r\r")
+  expect(onFinish.mock.calls).toEqual([[{ name: "abc", folder: "./ab/x" }]])
+})
+
+test("options load when their step is reached, and again only if an answer that they read has changed", async () => {
+  const { calls, call } = deferred()
+  const { app, onFinish } = await start(
+    [
+      { fields: { cloud: field.text({ label: "Cloud" }), note: field.text({ label: "Note" }) } },
+      { fields: { zones: field.multiSelect({ label: "Zones", options: ({ cloud }, signal) => call(cloud, signal) }) } },
+    ],
+    { more: { review: false } },
+  )
+  await app.send("a\r\r\r")
+  expect(app.text()).toContain("Loading…")
+  await app.press("shift+tab")
+  expect(calls.map(({ args: [cloud, signal] }) => [cloud, signal.aborted])).toEqual([["a", true]])
+
+  await app.press("return")
+  await app.act(() => calls[1].reject(new Error("offline")))
+  await app.waitFor("could not be loaded: offline")
+  await app.press("return")
+  await app.act(() => calls[2].resolve(["a1", { value: { id: 2 }, label: "shared" }]))
+  await app.waitFor("shared")
+  await app.press("ctrl+a", "shift+tab", "x", "return")
+  expect(calls).toHaveLength(3)
+
+  await app.press("shift+tab", "shift+tab", "b", "return", "return")
+  await app.act(() => calls[3].resolve(["b1", { value: { id: 3 }, label: "shared" }]))
+  await app.waitFor("b1")
+  await app.press("return")
+  expect(onFinish.mock.calls).toEqual([[{ cloud: "ab", note: "x", zones: [{ id: 3 }] }]])
+})
+
+test("Enter waits for an async check and goes on, unless the answer is edited meanwhile", async () => {
+  const { calls, call } = deferred()
+  const fields = { name: field.text({ label: "Name", validateAsync: call }), next: field.text({ label: "Next" }) }
+  const { app, focused } = await start([{ fields }])
+  await app.send("a\r", "b")
+  await app.act(() => calls[0].resolve())
+  expect(focused()).toBe("Name")
+  await app.press("return")
+  expect(app.text()).toContain("Checking")
+  await app.act(() => calls[1].resolve())
+  await app.waitFor(() => focused() === "Next")
+  expect(calls).toHaveLength(2)
+})
+
+test("given answers are not asked, unless they are wrong", async () => {
+  const steps = [...SETUP, { fields: { code: field.text({ label: "Code", validate: length({ min: 3 }) }) } }]
+  const answers = { name: "atlas", db: "yes", pg: { port: "eighty" }, code: "x" }
+  const { app, onFinish } = await start(steps, { answers, width: 80 })
+  expect(app.text()).toMatch(/The given answer was not taken: Must be a number.*Port/s)
+  await app.press("return")
+  expect(app.text()).toMatch(/Code\n┃ › x\n┃ ✗ Must have at least 3/)
+  await app.send("yz\r\r")
+  expect(onFinish.mock.calls).toEqual([[{ name: "atlas", db: true, pg: { port: 5432 }, code: "xyz" }]])
+})
+
+test("rows are added and removed", async () => {
+  const item = { host: field.text({ label: "Host", validate: required() }), tls: field.checkbox({ label: "TLS" }) }
+  const hosts = field.list({ label: "Hosts", item, initialValue: [{ host: "old" }], validate: required() })
+  const { app, onFinish, focused } = await start([{ fields: { hosts } }])
+  await app.click("Remove")
+  await app.click("Done")
+  expect(app.text()).toContain("✗ Required")
+  await app.click("Add")
+  expect(focused()).toBe("Host")
+  await app.send("a\r \r", "\r", "b\r\r", "\t\r")
+  const rows = [
+    { host: "a", tls: true },
+    { host: "b", tls: false },
+  ]
+  expect(onFinish.mock.calls).toEqual([[{ hosts: rows }]])
+})
+
+test("a schema judges the whole, and gives the result", async () => {
+  const schema = z
+    .object({ a: z.string().min(1, "Give a"), b: z.string() })
+    .refine(({ a, b }) => a !== b, "They must differ")
+    .transform(({ a, b }) => a + b)
+  const { app, onFinish } = await start([{ fields: { a: field.text(), b: field.text() } }], { more: { schema } })
+  await app.press("return")
+  expect(app.text()).toContain("Give a")
+  await app.send("x\rx\r")
+  expect(app.text()).toMatch(/Review.*✗ They must differ/s)
+  await app.press("up", "return", "y", "return")
+  expect(onFinish.mock.calls).toEqual([["xxy"]])
+})
+
+test("a condition may throw until its step is reached", async () => {
+  const steps = (when) => [{ fields: { n: field.number() } }, { when, fields: { more: field.text({ label: "More" }) } }]
+  const when = ({ n }) => n.toFixed() === "1"
+  const { app, focused } = await start(steps(when))
+  await app.send("1\r")
+  expect(focused()).toBe("More")
+  await app.press("shift+tab", "backspace")
+  await expect(app.press("return")).rejects.toThrow("toFixed")
+})
