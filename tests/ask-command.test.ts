@@ -83,6 +83,7 @@ describe("without a terminal", () => {
       `  ${file}:5: tags.1: Must be string`,
       "",
     ])
+    expect((await errorOf("ask", SERVICE)).match(/name: .*/g)).toEqual(["name: Required"])
     expect(await errorOf("ask", SERVICE, "--set", "database.hots=a")).toContain(
       'no property "database.hots". Did you mean "host"?',
     )

@@ -48,7 +48,9 @@ export function toDocument(shape: Shape, values: unknown, kept?: unknown): unkno
     const isMeant = keptPart !== undefined || own(values, toGateKey(name)) === true
     if (isMeant || !isBlank(value)) return [[name, value]]
     if (!isRequired(shape, name)) return []
-    return part.isNullable ? [[name, null]] : value === undefined ? [] : [[name, value]]
+    if (part.isNullable) return [[name, null]]
+    const isMissing = value === undefined || (value === "" && part.kind === "string" && part.schema.default !== "")
+    return isMissing ? [] : [[name, value]]
   })
   const others = Object.entries(isObject(kept) ? kept : {}).filter(([name]) => !shape.properties.has(name))
   return Object.fromEntries([...entries, ...others])
