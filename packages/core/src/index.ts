@@ -28,6 +28,14 @@ export type { KeyOverrides, OverrideProblem } from "./keymap/overrides.js"
 export { parseKey } from "./keymap/parse-key.js"
 export type { ActiveKey, CommandInfo } from "./keymap/queries.js"
 export type { Dimension, LayoutStyle, Length, Size } from "./layout/layout-style.js"
+export type { Easing } from "./motion/easing.js"
+export { createTimeline, Timeline, type TimelineOptions } from "./motion/timeline.js"
+export type { Transition, TransitionState } from "./motion/transition-options.js"
+export type { AnimationOptions, AnimationState } from "./motion/tween.js"
+export { ConsolePosition } from "./overlays/console-panel.js"
+export type { DebugOverlayOptions } from "./overlays/overlays.js"
+export { DebugOverlayCorner } from "./overlays/stats-panel.js"
+export type { ConsoleOptions, TerminalConsole } from "./overlays/terminal-console.js"
 export {
   type CorePlugin,
   type CoreSlotRegistry,
@@ -57,6 +65,7 @@ export { Renderable, type RenderableEventMap, RenderableEvents } from "./scene/r
 export type { RenderableOptions } from "./scene/renderable-options.js"
 export type { RootRenderable } from "./scene/root.js"
 export { trapFocus } from "./scene/trap-focus.js"
+export type { Selection } from "./selection/selection.js"
 export type { ThemeMode } from "./terminal/appearance.js"
 export type { InputStream, OutputStream } from "./terminal/streams.js"
 export { systemClock } from "./terminal/system-clock.js"

@@ -1,3 +1,4 @@
+import type { Overlays } from "../overlays/overlays.js"
 import type { CommandTable } from "../scene/command-table.js"
 
 /** What the keys of last resort can do. */
@@ -6,6 +7,7 @@ export interface App {
   /** Returns false if the app has chosen not to end on Ctrl+C. */
   interrupt(): boolean
   stopProcess(): void
+  readonly overlays: Overlays
 }
 
 export const APP_COMMANDS: CommandTable<App> = {
@@ -13,4 +15,7 @@ export const APP_COMMANDS: CommandTable<App> = {
   "focus.previous": { title: "previous element", keys: ["shift+tab"], run: (app) => app.moveFocus(-1) },
   "app.interrupt": { title: "quit", keys: ["ctrl+c"], run: (app) => app.interrupt() },
   "app.suspend": { title: "suspend", keys: ["ctrl+z"], run: (app) => app.stopProcess() },
+  "debug.console": { title: "console", keys: [], run: ({ overlays }) => overlays.console.toggle() },
+  "debug.stats": { title: "frame statistics", keys: [], run: ({ overlays }) => overlays.toggleStats() },
+  "debug.inspector": { title: "inspector", keys: [], run: ({ overlays }) => overlays.toggleInspector() },
 }

@@ -4,13 +4,21 @@ import { Emitter } from "../emitter.js"
 import { layerOfTable } from "../keymap/compiled-layer.js"
 import { Keymap } from "../keymap/keymap.js"
 import { type LayoutEngine, loadLayoutEngine } from "../layout/load-engine.js"
+import { CONSOLE_COMMANDS } from "../overlays/console-panel.js"
+import { type DebugOverlayOptions, Overlays } from "../overlays/overlays.js"
+import { TerminalConsole } from "../overlays/terminal-console.js"
+import type { MouseEvent } from "../scene/mouse-event.js"
 import { Pointer } from "../scene/pointer.js"
 import type { Capabilities, RenderContext } from "../scene/render-context.js"
 import type { Renderable } from "../scene/renderable.js"
 import type { RootRenderable } from "../scene/root.js"
 import { Scene } from "../scene/scene.js"
+import type { Selection } from "../selection/selection.js"
+import { Selector } from "../selection/selector.js"
 import type { ThemeMode } from "../terminal/appearance.js"
+import { copySequence } from "../terminal/copy-sequence.js"
 import { createScreen } from "../terminal/create-screen.js"
+import { describeError } from "../terminal/describe-error.js"
 import type { CursorStyle } from "../terminal/modes.js"
 import type { Screen } from "../terminal/screen.js"
 import { TerminalSession } from "../terminal/session.js"
@@ -39,6 +47,8 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   readonly scene: Scene
   /** @internal */
   readonly keymap: Keymap
+  /** The overlay that shows what the process prints. */
+  readonly console: TerminalConsole
   readonly #config: CliRendererConfig
   readonly #engine: LayoutEngine
   readonly #session: TerminalSession
@@ -47,6 +57,8 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   readonly #input: InputRouter
   readonly #pointer: Pointer
   readonly #cursor: Cursor
+  readonly #selector: Selector
+  readonly #overlays: Overlays
   #isDestroyed = false
   #isAway = false
   #themeMode: ThemeMode | null
@@ -54,7 +66,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   /** @internal */
   constructor(config: CliRendererConfig, engine: LayoutEngine) {
     super()
-    const { targetFps = 30, maxFps = 60, useAlternateScreen = true, useMouse = useAlternateScreen } = config
+    const { targetFps = 30, maxFps = 60 } = config
     this.#config = config
     this.#engine = engine
     this.#session = new TerminalSession(config, {
@@ -65,22 +77,39 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
       willLeave: () => this.#leave(),
       redraw: () => this.#comeBack(),
       end: () => this.destroy(),
-      print: (text, stream) => this.#screen.print(text, stream),
+      print: (text, stream) => this.console.write(text, stream),
     })
     const session = this.#session
+    const {
+      useAlternateScreen = true,
+      useMouse = useAlternateScreen,
+      reducedMotion = false,
+    } = { ...config, ...session.switches }
+    this.console = new TerminalConsole(this, config.consoleOptions ?? {}, (text, stream) =>
+      this.#screen.print(text, stream),
+    )
+    this.#overlays = new Overlays(this, this.console)
     this.#loop = new FrameLoop(
       session.clock,
       { targetFps, maxFps },
       {
         isWatched: session.interactive,
-        isLive: () => this.scene.liveCount > 0,
+        isLive: () => this.scene.liveCount > 0 || this.scene.animator.isActive,
         canDraw: () => !this.#isDestroyed && !this.#isAway && !session.backedUp,
-        draw: (deltaTime) => this.#guarded(() => this.#draw(deltaTime)) === true,
+        draw: (deltaTime) => this.#guarded(() => this.#draw(deltaTime), true) === true,
       },
     )
     this.scene = new Scene(this, engine, this.#loop.request)
-    this.scene.focus.on("change", () => this.emit("focus_change", this.currentFocusedRenderable))
-    this.#pointer = new Pointer(this.scene, config.autoFocus ?? true, (event) => this.emit("mouse_down", event))
+    this.reducedMotion = reducedMotion
+    this.scene.focus.on("change", () => {
+      this.#overlays.pointAt(this.currentFocusedRenderable)
+      this.emit("focus_change", this.currentFocusedRenderable)
+    })
+    this.#selector = new Selector(this.scene, session.clock, (selection) => {
+      if (config.copyOnSelect !== false) this.copyToClipboard(selection.getSelectedText())
+      this.emit("selection", selection)
+    })
+    this.#pointer = new Pointer(this.scene, config.autoFocus ?? true, (event) => this.#pointed(event))
     this.#cursor = new Cursor(session, this.scene)
     this.keymap = this.#createKeymap()
     this.#input = this.#createRouter()
@@ -100,6 +129,8 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
       keyboard: true,
       colorSchemeReports: true,
     })
+    if (session.interactive) this.#overlays.obey(session.switches)
+    if (session.switches.logsInput) this.prependInputHandler((sequence) => this.console.noteInput(sequence))
   }
 
   get root(): RootRenderable {
@@ -144,6 +175,15 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
   get isDestroyed(): boolean {
     return this.#isDestroyed
+  }
+
+  /** While set, transitions and timelines jump to their ends. It always is where nobody watches. */
+  get reducedMotion(): boolean {
+    return this.scene.animator.isReduced
+  }
+
+  set reducedMotion(isReduced: boolean) {
+    this.scene.animator.isReduced = isReduced || !this.#session.interactive
   }
 
   get stats(): RenderStats {
@@ -208,6 +248,41 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#cursor.setStyle({ color })
   }
 
+  /** Sets the window's title until the app ends. An empty one gives the user's own back. */
+  setTerminalTitle(title: string): void {
+    this.#session.setModes({ title })
+  }
+
+  /** Asks the terminal to put text on the clipboard. Returns false if there is none to ask. */
+  copyToClipboard(text: string): boolean {
+    const canAsk = this.#session.interactive && !this.#isAway
+    if (canAsk) this.#session.write(copySequence(text))
+    return canAsk
+  }
+
+  /** The text that is selected with the mouse. */
+  getSelection(): Selection | null {
+    return this.#selector.current
+  }
+
+  clearSelection(): void {
+    this.#selector.clear()
+  }
+
+  /** Shows or hides the frame statistics. */
+  toggleDebugOverlay(): void {
+    this.#overlays.toggleStats()
+  }
+
+  configureDebugOverlay(options: DebugOverlayOptions): void {
+    this.#overlays.configureStats(options)
+  }
+
+  /** Shows or hides the tree, box and props of the element under the pointer, and what is repainted. */
+  toggleInspector(): void {
+    this.#overlays.toggleInspector()
+  }
+
   /** Adds a handler for the sequences that nothing else has used. */
   addInputHandler(handler: InputHandler): void {
     this.#input.addHandler(handler, "last")
@@ -242,14 +317,18 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#end(undefined)
   }
 
-  /** Ends the app because of an error, which goes to the `error` listeners or else is printed. */
+  /** Ends the app because of an error, which goes to the `error` listeners or else is printed. But see `openConsoleOnError`. */
   fail(error: unknown): void {
-    this.#end({ error })
+    if (this.#config.openConsoleOnError && this.#session.interactive && !this.#isDestroyed) {
+      this.console.write(describeError(error), "stderr")
+      this.console.show()
+    } else this.#end({ error })
   }
 
   #createKeymap(): Keymap {
     const app: App = {
       moveFocus: (direction) => this.scene.focus.step(direction),
+      overlays: this.#overlays,
       stopProcess: () => this.#session.stopProcess(),
       interrupt: () => {
         if (this.#config.exitOnCtrlC !== false) this.destroy()
@@ -259,7 +338,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     return new Keymap({
       scene: this.scene,
       clock: this.clock,
-      widgetTables: WIDGET_TABLES,
+      widgetTables: [...WIDGET_TABLES, CONSOLE_COMMANDS],
       createLastResort: () => layerOfTable(APP_COMMANDS, app),
       run: (work) => this.#isDestroyed || this.#guarded(() => this.#loop.batch(() => this.#input.wrap(work))),
     })
@@ -283,10 +362,18 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     if (this.#loop.isDriven) scene.damageAll()
     scene.update(deltaTime)
     if (this.isDestroyed) return false
+    this.#overlays.frameBegins()
     this.#screen.draw(deltaTime, this.#cursor.position)
+    this.#overlays.frameEnded()
     this.#cursor.updateColor()
     this.#pointer.refreshHover()
     return this.#session.interactive && scene.isDirty
+  }
+
+  #pointed(event: MouseEvent): void {
+    if (event.type === "down") this.emit("mouse_down", event)
+    else if (event.type === "over") this.#overlays.pointAt(event.target)
+    this.#selector.handle(event)
   }
 
   #resized(): void {
@@ -314,12 +401,13 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#screen.reset()
   }
 
-  /** An error ends this renderer alone, though the process may drive others. */
-  #guarded<Result>(work: () => Result): Result | undefined {
+  /** An error ends this renderer alone, though the process may drive others. One in a frame always does: no console could be drawn. */
+  #guarded<Result>(work: () => Result, isFrame = false): Result | undefined {
     try {
       return work()
     } catch (error) {
-      this.fail(error)
+      if (isFrame) this.#end({ error })
+      else this.fail(error)
       return undefined
     }
   }
@@ -334,7 +422,9 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     let failure = cause
     const steps = [
       () => this.keymap.dispose(),
+      () => this.#selector.clear(),
       () => cause || this.#input.wrap(() => this.emit("will_destroy")),
+      () => cause || this.scene.animator.finish(),
       () => this.#leave(),
       () => this.#session.close(),
       () => this.#screen.didLeave(),

@@ -1,5 +1,6 @@
 import type { MouseEvent } from "../scene/mouse-event.js"
 import type { Renderable } from "../scene/renderable.js"
+import type { Selection } from "../selection/selection.js"
 import type { ThemeMode } from "../terminal/appearance.js"
 
 export interface RendererEvents {
@@ -12,6 +13,8 @@ export interface RendererEvents {
   focus_change: [focused: Renderable | null]
   /** A button went down, anywhere. It comes before the elements' handlers, which cannot stop it. */
   mouse_down: [event: MouseEvent]
+  /** The user has selected text, and let the button go. */
+  selection: [selection: Selection]
   /** Input passed a limit and was thrown away. Without a listener, the reason is printed. */
   input_dropped: [reason: string]
   /** The last moment to change what the final frame shows. */

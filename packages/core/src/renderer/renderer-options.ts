@@ -1,3 +1,4 @@
+import type { ConsoleOptions } from "../overlays/terminal-console.js"
 import type { TerminalOptions } from "../terminal/session-options.js"
 
 export interface CliRendererConfig extends TerminalOptions {
@@ -15,6 +16,13 @@ export interface CliRendererConfig extends TerminalOptions {
   enableMouseMovement?: boolean
   /** A left click focuses the nearest focusable element. Defaults to true. */
   autoFocus?: boolean
+  /** Puts text on the clipboard as soon as it is selected. Defaults to true. */
+  copyOnSelect?: boolean
+  /** Has transitions and timelines jump to their ends. Defaults to false. */
+  reducedMotion?: boolean
+  consoleOptions?: ConsoleOptions
+  /** Shows an error from a handler or a render in the console, in place of ending the app. Defaults to false. */
+  openConsoleOnError?: boolean
   /** Called once the terminal has been restored. */
   onDestroy?: () => void
 }

@@ -1,6 +1,8 @@
 import { clamp } from "../clamp.js"
 import type { LayoutStyle, StyleName } from "../layout/layout-style.js"
 import { checkStyle, STYLE_RULES } from "../layout/style-rules.js"
+import { ElementTransition } from "../motion/element-transition.js"
+import { checkTransition, type Transition } from "../motion/transition-options.js"
 import { checkFloating, type Floating } from "./place-floating.js"
 import { finite, HANDLER, type Prop, type PropTable } from "./props.js"
 import type { Renderable } from "./renderable.js"
@@ -71,6 +73,19 @@ export const COMMON_PROPS: PropTable<Renderable, LayoutStyle & Omit<CommonProps,
       owner.sceneNode.setIsland(floating !== undefined, floating?.expand)
     },
   },
+  transition: {
+    parse: checkTransition,
+    changed({ sceneNode: node }, options: Transition | undefined) {
+      if (options) {
+        node.transition ??= new ElementTransition(node, options)
+        node.transition.options = options
+      } else {
+        node.transition?.finish()
+        node.transition = undefined
+      }
+    },
+  },
+  selectable: HANDLER,
   live: { fallback: false, changed: ({ sceneNode: node }) => node.scene?.updateLiveness(node) },
   buffered: { ...PAINT_OPTION, fallback: false },
   renderBefore: PAINT_OPTION,

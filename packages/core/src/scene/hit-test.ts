@@ -9,7 +9,7 @@ export function hitTest(node: SceneNode, x: number, y: number): SceneNode | unde
     const first = index.first(x, y)
     for (let at = index.end(x + 1, y + 1) - 1; at >= first; at--) {
       const child = index.children[at]!
-      const hit = hitTest(child, x - child.offsetX, y - child.offsetY)
+      const hit = child.transition?.ignoresMouse ? undefined : hitTest(child, x - child.offsetX, y - child.offsetY)
       if (hit) return hit
     }
   }

@@ -29,16 +29,17 @@ function closest(start: Renderable | null, test: (renderable: Renderable) => boo
 export class Pointer {
   readonly #scene: Scene
   readonly #focusOnPress: boolean
-  readonly #onPress: (event: MouseEvent) => void
+  /** Told of each event, after the elements. */
+  readonly #onEvent: (event: MouseEvent) => void
   #lastReport: MouseReport | undefined
   #hovered: Renderable | undefined
   #pressed: Renderable | undefined
   #dragging = false
 
-  constructor(scene: Scene, focusOnPress: boolean, onPress: (event: MouseEvent) => void) {
+  constructor(scene: Scene, focusOnPress: boolean, onEvent: (event: MouseEvent) => void) {
     this.#scene = scene
     this.#focusOnPress = focusOnPress
-    this.#onPress = onPress
+    this.#onEvent = onEvent
   }
 
   handle(report: MouseReport): void {
@@ -69,7 +70,6 @@ export class Pointer {
     this.#pressed = target
     this.#dragging = false
     const event = this.#dispatch("down", target, report)
-    this.#onPress(event)
     if (!this.#focusOnPress || report.button !== LEFT_BUTTON || event.defaultPrevented) return
     // What was clicked is in view already, and must not scroll away from under the pointer.
     const element = closest(target, (renderable) => renderable.focusable === true)
@@ -107,6 +107,7 @@ export class Pointer {
       renderable[HANDLERS[type]]?.(event)
       if (!event.defaultPrevented) renderable.onMouseEvent(event)
     }
+    this.#onEvent(event)
     return event
   }
 }

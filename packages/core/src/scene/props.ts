@@ -40,6 +40,7 @@ export function finite(value: number, name: string): number {
 function setProp<Owner extends Renderable>(owner: Owner, name: string, prop: Prop<Owner>, input: unknown): void {
   const value =
     input === undefined || input === null ? undefined : prop.parse ? prop.parse(input as never, name) : input
+  if (owner.sceneNode.transition?.takeProp(name, value)) return
   const previous = owner.propValues?.[name]
   if (value === previous || (value instanceof RGBA && previous instanceof RGBA && value.equals(previous))) return
   owner.propValues ??= {}

@@ -2,6 +2,7 @@ import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
 import type { LayoutStyle } from "../layout/layout-style.js"
+import type { Transition } from "../motion/transition-options.js"
 import type { MouseEvent } from "./mouse-event.js"
 import type { Floating } from "./place-floating.js"
 import type { Renderable } from "./renderable.js"
@@ -40,7 +41,10 @@ export interface CommonProps extends MouseHandlers {
   translateX?: number | undefined
   translateY?: number | undefined
   floating?: Floating | undefined
+  transition?: Transition | undefined
   focusable?: boolean | undefined
+  /** Whether the mouse selects the text within it. By default it does, unless the element takes clicks or drags. */
+  selectable?: boolean | undefined
   /** Keeps frames coming, and paints the element in each. */
   live?: boolean | undefined
   /** Paints the element into a buffer of its own, which is reused until it asks to be painted again. */

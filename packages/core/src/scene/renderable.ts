@@ -80,6 +80,11 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
     this.#id = id
   }
 
+  /** @internal Its id, unless none has been needed yet. */
+  get givenId(): string | undefined {
+    return this.#id
+  }
+
   /** The column of its corner on the screen; while it paints, in the buffer that it was handed. */
   get x(): number {
     return this.sceneNode.isPainting ? this.sceneNode.paintX : this.laidOut.screenX
@@ -232,6 +237,11 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
     const { children } = this.sceneNode
     this.destroy()
     for (const child of children) child.owner.destroyRecursively()
+  }
+
+  /** Destroys it with all that it holds, once its `transition` has taken it out of sight. React removes elements so. */
+  dismiss(): void {
+    if (!this.sceneNode.transition?.exit()) this.destroyRecursively()
   }
 
   /** Called before each frame while it is in the tree. An element that overrides this is painted in each frame. */

@@ -1,6 +1,7 @@
 import type { CellBuffer } from "../cells/cell-buffer.js"
 import { LayoutNode } from "../layout/layout-node.js"
 import { type Edges, NO_EDGES, type Size } from "../layout/layout-style.js"
+import type { ElementTransition } from "../motion/element-transition.js"
 import { ChildIndex } from "./child-index.js"
 import type { Renderable } from "./renderable.js"
 import type { Scene } from "./scene.js"
@@ -29,6 +30,11 @@ export class SceneNode extends LayoutNode {
   paintY = 0
   /** What a buffered owner drew last, until it changes. */
   cache: CellBuffer | undefined = undefined
+  transition: ElementTransition | undefined = undefined
+  /** How far a transition holds it from its place. */
+  shiftX = 0
+  shiftY = 0
+  #isConfined = false
   #extent: Edges | undefined = undefined
   #index: ChildIndex | undefined = undefined
 
@@ -47,11 +53,11 @@ export class SceneNode extends LayoutNode {
 
   /** The corner, from that of the parent; for an island, from that of the screen. */
   get offsetX(): number {
-    return this.left + this.translateX
+    return this.left + this.translateX + this.shiftX
   }
 
   get offsetY(): number {
-    return this.top + this.translateY
+    return this.top + this.translateY + this.shiftY
   }
 
   get screenX(): number {
@@ -64,7 +70,7 @@ export class SceneNode extends LayoutNode {
 
   get clips(): boolean {
     const { overflow } = this.style
-    return overflow !== undefined && overflow !== "visible"
+    return this.#isConfined || (overflow !== undefined && overflow !== "visible")
   }
 
   /** Whether it is in a scene, and neither it nor an ancestor is hidden. */
@@ -104,6 +110,11 @@ export class SceneNode extends LayoutNode {
   }
 
   setBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
+    if (this.transition) return this.transition.takeBox(left, top, width, height, covered)
+    return this.showBox(left, top, width, height, covered)
+  }
+
+  showBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
     // An island's place comes from what it is attached to, not from its layout.
     const moved = !this.isIsland && (left !== this.left || top !== this.top)
     const resized = width !== this.width || height !== this.height
@@ -169,6 +180,22 @@ export class SceneNode extends LayoutNode {
       node = parent
     }
     return undefined
+  }
+
+  shift(axis: "x" | "y", cells: number): void {
+    const name = axis === "x" ? "shiftX" : "shiftY"
+    if (this[name] === cells) return
+    this.willChange()
+    this[name] = cells
+    this.didMove()
+  }
+
+  /** Has it clip its children on both axes for a while, whatever its `overflow`. */
+  confine(isConfined: boolean): void {
+    if (isConfined === this.#isConfined) return
+    this.willChange()
+    this.#isConfined = isConfined
+    this.didChange()
   }
 
   /** Lifts it out of its parent's flow, or puts it back. */

@@ -4,6 +4,7 @@ import type { Point } from "../cells/frame-encoder.js"
 import type { Edges, Size } from "../layout/layout-style.js"
 import { LayoutTree } from "../layout/layout-tree.js"
 import type { LayoutEngine } from "../layout/load-engine.js"
+import { Animator } from "../motion/animator.js"
 import { FloatingLayers } from "./floating-layers.js"
 import { Focus } from "./focus.js"
 import { hitTest } from "./hit-test.js"
@@ -20,11 +21,14 @@ const MAX_LAYOUT_PASSES = 8
 export class Scene {
   readonly root: RootRenderable
   readonly focus: Focus
+  readonly animator: Animator
   /** Called, perhaps many times, whenever a frame is needed. */
   readonly requestFrame: () => void
   damage = new Damage(0, 0)
   /** How many elements want a frame after every frame. */
   liveCount = 0
+  /** How often it has been painted. */
+  frameCount = 0
   /** How often it has been laid out. */
   layoutCount = 0
   /** How often an element has painted itself. */
@@ -47,6 +51,7 @@ export class Scene {
 
   constructor(ctx: RenderContext, engine: LayoutEngine, requestFrame: () => void) {
     this.requestFrame = requestFrame
+    this.animator = new Animator(requestFrame)
     this.#layout = new LayoutTree(engine, requestFrame)
     this.root = new RootRenderable(ctx)
     this.root.sceneNode.scene = this
@@ -92,8 +97,12 @@ export class Scene {
     this.damage.addAll()
   }
 
-  /** Runs the elements' updates. */
+  /** Moves the animations on, and runs the elements' updates. */
   update(deltaTime: number): void {
+    if (this.animator.isActive) {
+      this.animator.advance(deltaTime)
+      this.#reportResizes()
+    }
     for (const { owner } of this.#updated.keys()) {
       owner.onUpdate(deltaTime)
       owner.requestRender()
@@ -109,9 +118,7 @@ export class Scene {
       for (let pass = 0; this.#layout.isDirty && pass < MAX_LAYOUT_PASSES; pass++) {
         this.layoutCount++
         this.#layout.calculate(this.root.sceneNode, width, height, this.#fillsHeight)
-        const resized = this.#resized
-        this.#resized = []
-        for (const node of resized) if (node.scene) node.owner.sizeChanged()
+        this.#reportResizes()
       }
       for (const { owner } of this.#watchingLayout) owner.didLayOut?.()
       this.#floating.place(this.root.sceneNode, this.#size)
@@ -140,6 +147,7 @@ export class Scene {
    */
   paint(canvas: Canvas, deltaTime: number): Damage {
     const { damage } = this
+    this.frameCount++
     this.damage = this.#spareDamage
     this.damage.clear()
     this.#spareDamage = damage
@@ -161,7 +169,7 @@ export class Scene {
   renderableAt(x: number, y: number): Renderable {
     this.layOut()
     for (const { node } of this.#floating.shown.toReversed()) {
-      if (node.owner.floating?.pointerCaptureMode === "passthrough") continue
+      if (node.owner.floating?.pointerCaptureMode === "passthrough" || node.transition?.ignoresMouse) continue
       const hit = hitTest(node, x - node.offsetX, y - node.offsetY)
       if (hit) return hit.owner
     }
@@ -175,7 +183,7 @@ export class Scene {
   }
 
   attach(subtree: SceneNode): void {
-    this.#enter(subtree)
+    this.#enter(subtree, true)
     this.unsettle(subtree)
     if (this.#awaitingFocus?.scene) this.#awaitingFocus.owner.focus()
   }
@@ -239,8 +247,15 @@ export class Scene {
     return others.some((layer) => layer.node.contains(top))
   }
 
-  #enter(node: SceneNode): void {
+  #reportResizes(): void {
+    const resized = this.#resized
+    this.#resized = []
+    for (const node of resized) if (node.scene) node.owner.sizeChanged()
+  }
+
+  #enter(node: SceneNode, isAlone = false): void {
     node.scene = this
+    node.transition?.joined(isAlone)
     if (node.isIsland) this.#floating.add(node)
     if (node.owner.didLayOut) this.#watchingLayout.add(node)
     if (node.owner.propValues?.live || node.owner.onUpdate !== Renderable.prototype.onUpdate) this.updateLiveness(node)

@@ -20,3 +20,15 @@ export function previousNode(node: SceneNode, scope: SceneNode): SceneNode | und
   if (node === scope) return undefined
   return node.previous ? lastNode(node.previous) : node.parent
 }
+
+/** Whether one node precedes another in document order, where neither holds the other. */
+export function comesBefore(a: SceneNode, b: SceneNode): boolean {
+  let branch = a
+  while (branch.parent && !branch.parent.contains(b)) branch = branch.parent
+  // Looking both ways at once takes as long as the two are apart, however many siblings they have.
+  for (let { next, previous } = branch; next && previous; next = next.next, previous = previous.previous) {
+    if (next.contains(b) || previous.contains(b)) return next.contains(b)
+    if (!next.next || !previous.previous) return next.next !== undefined
+  }
+  return branch.next !== undefined
+}

@@ -21,6 +21,8 @@ export interface Modes {
   /** 0xRRGGBB, or undefined for the user's own. */
   readonly cursorColor: number | undefined
   readonly pointer: PointerShape
+  /** The window's title; empty for the user's own. */
+  readonly title: string
 }
 
 /** The modes that make a terminal send more than plain keys, all off. */
@@ -41,6 +43,7 @@ export const SHELL_MODES: Modes = {
   cursorBlinking: true,
   cursorColor: undefined,
   pointer: "default",
+  title: "",
 }
 
 /** Applies changes, and rejects values that no terminal knows. Only `cursorColor` can be set to undefined. */

@@ -11,6 +11,7 @@ import { changeModes, type Modes, SHELL_MODES } from "./modes.js"
 import { Output } from "./output.js"
 import { DEFAULT_EXIT_SIGNALS, ProcessGuard } from "./process-guard.js"
 import { type CursorCallback, Queries } from "./queries.js"
+import { readSwitches, type Switches } from "./read-switches.js"
 import type { SessionListener, TerminalOptions } from "./session-options.js"
 import type { InputStream, OutputStream, StreamName } from "./streams.js"
 import { systemClock } from "./system-clock.js"
@@ -22,6 +23,7 @@ export type { SessionListener, TerminalOptions }
 export class TerminalSession implements Capabilities {
   readonly clock: Clock
   readonly env: Environment
+  readonly switches: Switches
   readonly interactive: boolean
   readonly colorDepth: ColorDepth
   readonly unicode: boolean
@@ -51,6 +53,7 @@ export class TerminalSession implements Capabilities {
     const capabilities = detectCapabilities(stdout, options)
     this.clock = options.clock ?? systemClock
     this.env = capabilities.env
+    this.switches = readSwitches(this.env)
     this.interactive = capabilities.interactive
     this.colorDepth = capabilities.colorDepth
     this.unicode = capabilities.unicode
@@ -167,7 +170,8 @@ export class TerminalSession implements Capabilities {
 
   #enter(): void {
     const undo: Cancel[] = []
-    if (this.#own) undo.push(captureConsole((text, stream) => this.#listener.print(text, stream)))
+    if (this.#own && this.switches.useConsole !== false)
+      undo.push(captureConsole((text, stream) => this.#listener.print(text, stream)))
     if (this.#isJob) {
       // After a SIGSTOP, the shell has had the terminal, and may have changed anything.
       const continued = (): void => {

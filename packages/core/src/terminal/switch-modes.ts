@@ -40,7 +40,7 @@ const SETTERS: readonly ((modes: Modes) => string)[] = [
 
 function switchOnScreen(from: Modes, to: Modes): string {
   const changed = SETTERS.filter((set) => set(from) !== set(to))
-  return switchMouse(from.mouse, to.mouse) + changed.map((set) => set(to)).join("")
+  return switchMouse(from.mouse, to.mouse) + switchTitle(from.title, to.title) + changed.map((set) => set(to)).join("")
 }
 
 /** Resetting any one level turns the mouse off altogether, so a change goes by way of off. */
@@ -49,6 +49,13 @@ function switchMouse(from: Modes["mouse"], to: Modes["mouse"]): string {
   const off = MOUSE_MODES[from].map((mode) => privateMode(mode, false))
   const on = MOUSE_MODES[to].map((mode) => privateMode(mode, true))
   return [...off, ...on].join("")
+}
+
+/** The user's own title waits on the terminal's stack of titles. */
+function switchTitle(from: string, to: string): string {
+  if (from === to) return ""
+  if (to === "") return "\x1b[23;2t"
+  return (from === "" ? "\x1b[22;2t" : "") + osc(`2;${to.replace(/\p{Cc}/gu, "")}`)
 }
 
 function setCursorStyle({ cursorStyle, cursorBlinking }: Modes): string {

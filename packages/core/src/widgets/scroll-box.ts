@@ -191,7 +191,7 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
   }
 
   /** @internal */
-  override get commands(): CommandTable<ScrollBoxRenderable> {
+  override get commands(): CommandTable<never> {
     return SCROLL_COMMANDS
   }
 

@@ -8,6 +8,7 @@ import { Renderable } from "../scene/renderable.js"
 import type { RenderableOptions } from "../scene/renderable-options.js"
 import { alignedOffset, type TextAlign } from "../text/align.js"
 import { StyledText, type TextStyle } from "../text/styled-text.js"
+import { TextAttributes } from "../text/text-attributes.js"
 import { TextBlock, widestLine } from "../text/text-block.js"
 import { ELLIPSIS, type TruncateAt, truncationRange } from "../text/truncate.js"
 import { expandTabs, offsetAtColumn, stringWidth } from "../text/width.js"
@@ -30,7 +31,14 @@ export interface TextOptions extends RenderableOptions, TextProps {
   content?: string | StyledText | undefined
 }
 
+/** Offsets into the text. */
+interface Range {
+  readonly start: number
+  readonly end: number
+}
+
 const PLAIN: TextStyle = {}
+const NOTHING: Range = { start: 0, end: 0 }
 
 export interface TextRenderable extends TextProps {}
 
@@ -38,6 +46,7 @@ export interface TextRenderable extends TextProps {}
 export class TextRenderable extends Renderable {
   #content: string | StyledText
   #block: TextBlock
+  #selected: Range | undefined
 
   constructor(ctx: RenderContext, options: TextOptions = {}) {
     super(ctx, options)
@@ -53,8 +62,11 @@ export class TextRenderable extends Renderable {
   set content(input: string | StyledText | undefined) {
     const content = toContent(input)
     if (content === this.#content) return
+    const before = this.#block.text
     this.#content = content
     this.#block = new TextBlock(content)
+    // A selection outlives text that is added after it, as in a stream.
+    if (this.#selected && !this.#block.text.startsWith(before.slice(0, this.#selected.end))) this.#selected = undefined
     this.requestLayout()
   }
 
@@ -73,7 +85,7 @@ export class TextRenderable extends Renderable {
     const { sceneNode: node } = this
     const block = this.#block
     // Most text is one plain row.
-    if (!block.runs && node.insets === NO_EDGES && block.fitsOneRow(node.width) && !this.textAlign) {
+    if (!block.runs && node.insets === NO_EDGES && block.fitsOneRow(node.width) && !this.textAlign && !this.#selected) {
       buffer.drawText(block.text, this.x, this.y, this.fg, this.bg, this.attributes)
       return
     }
@@ -87,6 +99,34 @@ export class TextRenderable extends Renderable {
         this.#drawLine(buffer, lines[row]!, x, y + row, width, row === count - 1 && count < lines.length)
       }
     })
+  }
+
+  /** @internal */
+  get selected(): Range | undefined {
+    return this.#selected
+  }
+
+  /** @internal */
+  select(range: Range | undefined): void {
+    if (range?.start === this.#selected?.start && range?.end === this.#selected?.end) return
+    this.#selected = range
+    this.requestRender()
+  }
+
+  /** @internal Where the grapheme at a cell of the screen begins; beside the text, the nearest end of a row. */
+  offsetAt(x: number, y: number): number {
+    const { insets, contentSize, screenX, screenY } = this.sceneNode
+    const row = y - screenY - insets.top
+    const line = this.#lines(contentSize.width)[row]
+    if (!line) return row < 0 ? 0 : this.#block.text.length
+    const text = this.#block.text.slice(line.start, line.end)
+    const column = x - screenX - insets.left - alignedOffset(line.width, contentSize.width, this.textAlign)
+    if (!this.truncate || line.width <= contentSize.width) return line.start + offsetAtColumn(text, column)
+    const [from, to] = truncationRange(text, contentSize.width, this.truncate === true ? "end" : this.truncate)
+    const pastEllipsis = column - stringWidth(text.slice(0, from)) - 1
+    if (pastEllipsis >= 0 || (pastEllipsis === -1 && to === text.length))
+      return line.start + to + offsetAtColumn(text.slice(to), pastEllipsis)
+    return line.start + offsetAtColumn(text, column)
   }
 
   #lines(width: number): readonly Line[] {
@@ -120,19 +160,22 @@ export class TextRenderable extends Renderable {
   /** Tab stops count from `origin`. Returns the column after the text. */
   #drawRange(buffer: OptimizedBuffer, start: number, end: number, x: number, y: number, origin: number): number {
     const { text, runs = [{ end: text.length, style: PLAIN }] } = this.#block
+    const { start: from, end: to } = this.#selected ?? NOTHING
     let column = x
-    for (let at = start, index = firstIndex(runs.length, (run) => runs[run]!.end > start); at < end; index++) {
+    for (let at = start, index = firstIndex(runs.length, (run) => runs[run]!.end > start); at < end; ) {
       const run = runs[index]!
-      const stop = Math.min(end, run.end)
+      const stop = Math.min(end, run.end, at < from ? from : at < to ? to : end)
+      const isSelected = at >= from && at < to
       if (stop > at)
-        column = this.#draw(buffer, expandTabs(text.slice(at, stop), column - origin), run.style, column, y)
+        column = this.#draw(buffer, expandTabs(text.slice(at, stop), column - origin), run.style, column, y, isSelected)
+      if (stop === run.end) index++
       at = stop
     }
     return column
   }
 
-  #draw(buffer: OptimizedBuffer, text: string, style: TextStyle, x: number, y: number): number {
-    const attributes = (style.attributes ?? 0) | (this.attributes ?? 0)
+  #draw(buffer: OptimizedBuffer, text: string, style: TextStyle, x: number, y: number, isSelected = false): number {
+    const attributes = ((style.attributes ?? 0) | (this.attributes ?? 0)) ^ (isSelected ? TextAttributes.INVERSE : 0)
     return buffer.drawText(text, x, y, style.fg ?? this.fg, style.bg ?? this.bg, attributes, style.link)
   }
 }

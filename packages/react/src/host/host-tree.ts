@@ -38,7 +38,7 @@ export class HostTree {
       if (parent.host instanceof LooseText && parent.children.length === 0) parent.host.destroy()
     } else {
       const left = child.previousSibling
-      child.destroyRecursively()
+      child.dismiss()
       this.#joinAfter(left)
     }
   }

@@ -1,0 +1,176 @@
+import { RGBA } from "../color/rgba.js"
+import type { SceneNode } from "../scene/scene-node.js"
+import { nextNode } from "../scene/tree-order.js"
+import type { Motion } from "./animator.js"
+import { absent, Glides } from "./glides.js"
+import type { Animatable } from "./mix.js"
+import { readState, type Transition, type TransitionProperty } from "./transition-options.js"
+
+const GROUPS: Readonly<Record<string, TransitionProperty>> = {
+  x: "position",
+  y: "position",
+  translateX: "position",
+  translateY: "position",
+  width: "size",
+  height: "size",
+  opacity: "opacity",
+}
+const EXIT_Z_INDEX = { below: Number.MIN_SAFE_INTEGER, above: Number.MAX_SAFE_INTEGER }
+
+const isSide = (name: string): name is "width" | "height" => name === "width" || name === "height"
+
+/**
+ * Stands between an element and the changes to it, and shows each bit by bit.
+ * The layout always has the final boxes, so a transition lays nothing out: only what is shown lags behind.
+ */
+export class ElementTransition implements Motion {
+  options: Transition
+  isExiting = false
+  readonly #node: SceneNode
+  readonly #glides = new Glides()
+  /** The size that the layout has given it. */
+  readonly #size: { width: number; height: number }
+  /** How often the scene had been painted when it joined. What has not been seen yet has nowhere to glide from. */
+  #joinedAt = -1
+  #isShowing = false
+
+  constructor(node: SceneNode, options: Transition) {
+    this.#node = node
+    this.options = options
+    this.#size = { width: node.width, height: node.height }
+  }
+
+  get ignoresMouse(): boolean {
+    return this.isExiting || (this.options.mouse === "ignore" && (this.#glides.has("x") || this.#glides.has("y")))
+  }
+
+  /** It has come into a scene, by itself or within something else. */
+  joined(isAlone: boolean): void {
+    this.#joinedAt = this.#node.scene!.frameCount
+    if (this.isExiting) return
+    this.finish()
+    if (!this.#mayMove || !(isAlone || (this.options.entersWithParent ?? true))) return
+    for (const [name, value] of readState(this.options.enter)) {
+      this.#glide(name, value, this.#shown(name))
+      this.#show(name, value)
+    }
+  }
+
+  /** Offered a prop's new value. Returns whether it will see to it. */
+  takeProp(name: string, value: unknown): boolean {
+    if (this.#isShowing || isSide(name)) return false
+    const isColor =
+      value instanceof RGBA || (value === undefined && Reflect.get(this.#node.owner, name) instanceof RGBA)
+    if (!isColor && !GROUPS[name]) return false
+    const to = (value ?? (isColor ? undefined : Number(name === "opacity"))) as Animatable | undefined
+    return this.#aim(name, to)
+  }
+
+  /** Takes the result of a layout in the node's place. */
+  takeBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
+    const node = this.#node
+    if (this.isExiting) return covered || node.isUnsettled
+    const lag = { x: node.left - left, y: node.top - top }
+    const size = { width, height }
+    for (const side of ["width", "height"] as const) {
+      const isLagging = size[side] === this.#size[side] ? this.#glides.has(side) : this.#aim(side, size[side])
+      this.#size[side] = size[side]
+      if (isLagging) size[side] = node[side]
+    }
+    const coveredBelow = node.showBox(left, top, size.width, size.height, covered)
+    this.#clip()
+    if (node.isIsland || !this.#glidesOn("position")) return coveredBelow
+    for (const axis of ["x", "y"] as const) {
+      if (lag[axis] === 0) continue
+      const from = Number(this.#shown(axis)) + lag[axis]
+      this.#glide(axis, from, 0)
+      this.#show(axis, from)
+    }
+    return coveredBelow
+  }
+
+  /** Starts it on its way out, after which it is destroyed. Returns false if it has none. */
+  exit(): boolean {
+    if (this.isExiting) return true
+    const node = this.#node
+    const { exit, exitOrder = "below" } = this.options
+    if (!exit || !this.#mayMove || !this.#wasSeen || !node.isShown) return false
+    this.isExiting = true
+    for (let inner: SceneNode | undefined = node; inner; inner = nextNode(inner, node)) inner.owner.focusable = false
+    // It gives up its room, and keeps its size for the sake of what it holds.
+    if (!node.isIsland) Object.assign(node.owner, { position: "absolute", ...this.#size })
+    if (!node.isIsland && exitOrder !== "natural") node.owner.zIndex = EXIT_Z_INDEX[exitOrder]
+    for (const [name, value] of readState(exit)) this.#glide(name, this.#shown(name) ?? absent(name), value)
+    node.scene!.animator.start(this)
+    return true
+  }
+
+  advance(deltaTime: number): boolean {
+    this.#glides.advance(deltaTime, this.options, (name, value) => this.#show(name, value))
+    this.#clip()
+    if (this.#glides.size > 0) return true
+    if (this.isExiting) this.#node.owner.destroyRecursively()
+    return false
+  }
+
+  /** Jumps to the end. */
+  finish(): void {
+    this.advance(Number.POSITIVE_INFINITY)
+  }
+
+  get #mayMove(): boolean {
+    return this.#node.scene?.animator.isReduced === false
+  }
+
+  get #wasSeen(): boolean {
+    return this.#node.scene!.frameCount > this.#joinedAt
+  }
+
+  #glidesOn(group: TransitionProperty): boolean {
+    return this.#mayMove && this.#wasSeen && (this.options.properties?.includes(group) ?? true)
+  }
+
+  /** Sends a value somewhere new, from where it is now. Returns false if it should jump there. */
+  #aim(name: string, to: Animatable | undefined): boolean {
+    const running = this.#glides.get(name)
+    const from = this.#shown(name) ?? absent(name)
+    if (running && isSame(running.to, to)) return true
+    if (running && this.#mayMove && !this.#wasSeen) running.to = to
+    else if (this.#glidesOn(GROUPS[name] ?? "colors") && !isSame(from, to)) this.#glide(name, from, to)
+    else this.#glides.delete(name)
+    return this.#glides.has(name)
+  }
+
+  #glide(name: string, from: Animatable, to: Animatable | undefined): void {
+    this.#glides.set(name, { from, to, elapsed: 0 })
+    this.#node.scene?.animator.start(this)
+  }
+
+  #shown(name: string): Animatable | undefined {
+    const node = this.#node
+    if (name === "x" || name === "y") return name === "x" ? node.shiftX : node.shiftY
+    return isSide(name) ? node[name] : Reflect.get(node.owner, name)
+  }
+
+  #show(name: string, value: Animatable | undefined): void {
+    const node = this.#node
+    if (name === "x" || name === "y") node.shift(name, Math.round(Number(value)))
+    else if (isSide(name)) {
+      const size = { width: node.width, height: node.height, [name]: Math.max(0, Math.round(Number(value))) }
+      node.showBox(node.left, node.top, size.width, size.height, false)
+    } else {
+      this.#isShowing = true
+      Reflect.set(node.owner, name, value)
+      this.#isShowing = false
+    }
+  }
+
+  /** Its children are laid out for the final size, and must not stick out meanwhile. */
+  #clip(): void {
+    this.#node.confine(this.#glides.has("width") || this.#glides.has("height"))
+  }
+}
+
+function isSame(a: Animatable | undefined, b: Animatable | undefined): boolean {
+  return a === b || (a instanceof RGBA && b instanceof RGBA && a.equals(b))
+}
