@@ -32,12 +32,15 @@ export class ElementTransition implements Motion {
   readonly #size: { width: number; height: number }
   /** How often the scene had been painted when it joined. What has not been seen yet has nowhere to glide from. */
   #joinedAt = -1
+  /** An element that has been hidden from the start has had no box, however long it has been there. */
+  #hasBox: boolean
   #isShowing = false
 
   constructor(node: SceneNode, options: Transition) {
     this.#node = node
     this.options = options
     this.#size = { width: node.width, height: node.height }
+    this.#hasBox = node.yoga !== undefined && node.isShown
   }
 
   get ignoresMouse(): boolean {
@@ -70,6 +73,8 @@ export class ElementTransition implements Motion {
   takeBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
     const node = this.#node
     if (this.isExiting) return covered || node.isUnsettled
+    if (!this.#hasBox) this.#joinedAt = node.scene!.frameCount
+    this.#hasBox = true
     const lag = { x: node.left - left, y: node.top - top }
     const size = { width, height }
     for (const side of ["width", "height"] as const) {

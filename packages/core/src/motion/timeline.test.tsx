@@ -1,4 +1,4 @@
-import { Timeline } from "@quoin/core"
+import { createTimeline, Timeline } from "@quoin/core"
 import { useTimeline } from "@quoin/react"
 import { renderApp } from "@quoin/testing"
 import { useEffect, useRef } from "react"
@@ -85,4 +85,15 @@ test("an endless timeline stops on unmount, and rests at its end when motion is 
   app.renderer.reducedMotion = true
   await app.rerender(<Runner loop />)
   expect([app.find("x").x, app.renderer.isRunning]).toEqual([10, false])
+})
+
+test("once plays on a timeline that has ended, and may overshoot a size of 0", async () => {
+  const app = await renderApp(<box width={8} height={1} border={["top"]} />, options)
+  const timeline = createTimeline(app.renderer, { duration: 10 })
+  await app.advance(50)
+  timeline.once(app.renderer.root.getChildren(), { width: 0, duration: 100, ease: "outBack" })
+  await app.advance(20)
+  expect(app.text()).toBe("──")
+  await app.advance(200)
+  expect([app.text(), timeline.isComplete]).toEqual(["", true])
 })

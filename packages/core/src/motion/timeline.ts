@@ -47,10 +47,12 @@ export class Timeline {
     return this.#time
   }
 
+  /** Even a fixed duration waits for what plays {@link once}, which would have no other chance. */
   get duration(): number {
-    return (
-      this.#options.duration ??
-      this.#entries.reduce((end, { start, track }) => Math.max(end, start + track.duration), 0)
+    const { duration } = this.#options
+    return this.#entries.reduce(
+      (end, { start, track, once }) => (once || duration === undefined ? Math.max(end, start + track.duration) : end),
+      duration ?? 0,
     )
   }
 

@@ -1,4 +1,5 @@
 import { renderApp } from "@quoin/testing"
+import fc from "fast-check"
 import { expect, test, vi } from "vitest"
 
 // At 100 frames a second, a frame falls on every tenth millisecond.
@@ -113,4 +114,50 @@ test.each([
   [{ enter: { left: 1 } }, 'but got "left"'],
 ])("%o is refused", async (transition, message) => {
   await expect(renderApp(at(0, transition), options)).rejects.toThrow(message)
+})
+
+test("an element that was hidden from the start appears in its place", async () => {
+  const view = (visible) => (
+    <text visible={visible} marginLeft={5} transition={glide}>
+      x
+    </text>
+  )
+  const app = await renderApp(view(false), options)
+  await app.rerender(view(true))
+  expect(app.text()).toBe("     x")
+})
+
+test("whenever changes come, each frame is what a full repaint gives, and the last is what no motion gives", async () => {
+  const card = fc.record({
+    id: fc.nat(4),
+    width: fc.nat(12),
+    height: fc.nat(4),
+    color: fc.constantFrom("red", "#0000ff80", undefined),
+  })
+  const step = fc.tuple(fc.uniqueArray(card, { selector: ({ id }) => id }), fc.nat(12))
+  const transition = { ...glide, ease: "outBack", enter: { height: 0, opacity: 0 }, exit: { x: -4, width: 0 } }
+  const view = (cards) =>
+    cards.map(({ id, width, height, color }) => (
+      <box key={id} border {...{ width, height, transition }} backgroundColor={color}>
+        <text transition={glide}>漢字 card {id}</text>
+      </box>
+    ))
+  const size = { ...options, height: 10 }
+  await fc.assert(
+    fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 5 }), async (steps) => {
+      const app = await renderApp(null, size)
+      for (const [cards, frames] of steps) {
+        await app.rerender(view(cards))
+        await app.advance(10 * frames)
+        const { cells } = app.renderer.capture()
+        await app.act(() => app.renderer.requestRender())
+        expect(app.renderer.capture().cells).toEqual(cells)
+      }
+      await app.advance(200)
+      const still = await renderApp(view(steps.at(-1)[0]), { ...size, reducedMotion: true })
+      expect(app.renderer.capture().cells).toEqual(still.renderer.capture().cells)
+      expect(app.renderer.isRunning).toBe(false)
+    }),
+    { seed: 8, numRuns: 40 },
+  )
 })

@@ -1,5 +1,6 @@
 import { type ColorInput, parseColor } from "../color/parse-color.js"
 import { RGBA } from "../color/rgba.js"
+import { Renderable } from "../scene/renderable.js"
 import { checkTime } from "./check-time.js"
 import { curveOf, type Easing } from "./easing.js"
 import { type Animatable, mix } from "./mix.js"
@@ -41,6 +42,8 @@ interface Channel {
   readonly from: Animatable
   readonly to: Animatable
 }
+
+const SIZE = /width|height|^padding|gap|^flex/i
 
 function channelOf(target: object, name: string, to: Animatable): Channel {
   const from: unknown = Reflect.get(target, name)
@@ -108,6 +111,10 @@ export class Tween<Target extends object> {
   }
 
   #show(progress: number): void {
-    for (const { target, name, from, to } of this.#channels ?? []) Reflect.set(target, name, mix(from, to, progress))
+    for (const { target, name, from, to } of this.#channels ?? []) {
+      const value = mix(from, to, progress)
+      // An easing may overshoot, but no size can be negative.
+      Reflect.set(target, name, target instanceof Renderable && SIZE.test(name) ? Math.max(0, Number(value)) : value)
+    }
   }
 }

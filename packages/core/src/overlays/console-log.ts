@@ -26,7 +26,9 @@ export class ConsoleLog {
     this.#isOpen = rows.at(-1) !== ""
     if (!this.#isOpen) rows.pop()
     for (const row of rows.slice(-MAX_LINES)) {
-      this.#lines.push({ text: row.replace(STYLING, "").slice(0, MAX_LINE_LENGTH), stream })
+      const line = row.replace(STYLING, "").slice(0, MAX_LINE_LENGTH)
+      // A slice keeps the whole of a long text alive, and a copy does not.
+      this.#lines.push({ text: text.length > MAX_LINE_LENGTH ? structuredClone(line) : line, stream })
     }
     // Trimming only once it has doubled keeps the cost of a line constant.
     if (this.#lines.length >= 2 * MAX_LINES) this.#lines = this.#lines.slice(-MAX_LINES)

@@ -34,12 +34,14 @@ export class TerminalConsole {
   }
 
   get visible(): boolean {
-    return this.#panel !== undefined
+    return Boolean(this.#panel?.parent)
   }
 
   /** Opens it. Unless `focus` is false, it has the keyboard until it closes. */
   show({ focus = true }: { readonly focus?: boolean } = {}): void {
     const { scene } = this.#ctx
+    // The app may have emptied the root, panel and all.
+    if (!this.visible) this.hide()
     this.#panel ??= new ConsolePanel(this.#ctx, this)
     scene.root.add(this.#panel)
     if (focus) this.#releaseFocus ??= scene.focus.trap(this.#panel.sceneNode)
@@ -79,7 +81,7 @@ export class TerminalConsole {
 
   /** @internal Call before each frame: however much was printed, the panel catches up once. */
   refresh(): void {
-    if (this.#isStale) this.#panel?.show(this.#log.lines)
+    if (this.#isStale && this.visible) this.#panel?.show(this.#log.lines)
     this.#isStale = false
   }
 
