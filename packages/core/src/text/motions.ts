@@ -4,7 +4,7 @@ import type { Position, TextDocument } from "./text-document.js"
 /** Where a key takes the caret from a position. */
 export type Motion = (document: TextDocument, from: Position) => Position
 
-const WORD = /^[\p{L}\p{N}_]/u
+export const WORD = /^[\p{L}\p{N}_]/u
 const BLANK = /^\s/
 const EMOJI = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\p{Variation_Selector}|\u20e3/u
 
