@@ -1,3 +1,4 @@
+export type { Theme, ThemeColors, ThemeMarks } from "@quoin/core"
 export { type LoadPluginsOptions, loadPlugins } from "@quoin/core"
 export { createRoot, type Root, type RootOptions } from "./create-root.js"
 export { type FocusHandle, type FocusOptions, useFocus } from "./hooks/use-focus.js"
@@ -42,5 +43,4 @@ export { createReactSlotRegistry, type ReactPlugin, type ReactSlotRegistry } fro
 export { type ReactSlotOptions, Slot, type SlotProps } from "./slots/slot.js"
 export { SlotProvider, type SlotProviderProps } from "./slots/slot-provider.js"
 export { Static, type StaticProps } from "./static.js"
-export type { Theme, ThemeColors, ThemeMarks } from "./theme/theme.js"
 export { type ThemeOverrides, ThemeProvider, type ThemeProviderProps, useTheme } from "./theme/theme-provider.js"

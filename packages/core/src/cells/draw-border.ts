@@ -2,7 +2,7 @@ import type { BorderDrawing, OptimizedBuffer } from "./optimized-buffer.js"
 
 /** Draws those rows of a border that lie from `firstRow` up to `endRow`. A corner stands only where two sides meet. */
 export function drawBorder(
-  buffer: OptimizedBuffer,
+  buffer: Pick<OptimizedBuffer, "drawText">,
   x: number,
   y: number,
   width: number,

@@ -3,7 +3,8 @@ import { CellGrid } from "../cells/cell-grid.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import type { SceneNode } from "./scene-node.js"
 
-function draw(node: SceneNode, buffer: OptimizedBuffer, x: number, y: number, deltaTime: number): void {
+/** Has one element draw itself with its corner at a cell. */
+export function drawElement(node: SceneNode, buffer: OptimizedBuffer, x: number, y: number, deltaTime: number): void {
   const { owner } = node
   node.isPainting = true
   node.paintX = x
@@ -14,16 +15,16 @@ function draw(node: SceneNode, buffer: OptimizedBuffer, x: number, y: number, de
   node.isPainting = false
 }
 
-/** Has one element draw itself with its corner at a cell, by way of its own buffer if it has one. */
+/** The same, by way of its own buffer if it has one. */
 export function paintElement(node: SceneNode, buffer: OptimizedBuffer, x: number, y: number, deltaTime: number): void {
   if (!(node.hasPaintOptions && node.owner.buffered)) {
-    draw(node, buffer, x, y, deltaTime)
+    drawElement(node, buffer, x, y, deltaTime)
     return
   }
   const cache = node.cache ?? new CellBuffer(new CellGrid(node.width, node.height, true))
   if (cache !== node.cache) {
     node.cache = cache
-    draw(node, cache, 0, 0, deltaTime)
+    drawElement(node, cache, 0, 0, deltaTime)
   }
   buffer.drawFrameBuffer(x, y, cache)
 }

@@ -49,6 +49,8 @@ export interface CommonProps extends MouseHandlers {
   live?: boolean | undefined
   /** Paints the element into a buffer of its own, which is reused until it asks to be painted again. */
   buffered?: boolean | undefined
+  /** Means nothing to a terminal. Other back ends get it in a `custom` render command. */
+  custom?: unknown
   renderBefore?: RenderHook
   renderAfter?: RenderHook
   /** Keys and pastes go to the focused element, and bubble from there. */

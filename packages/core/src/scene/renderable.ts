@@ -47,6 +47,8 @@ export interface Renderable<Events>
   measure?(maxWidth: number): Size
   /** @internal Called after each layout, once every box is final. */
   didLayOut?(): void
+  /** @internal Called when it, or something within it, gets the focus. */
+  focusEntered?(): void
 }
 
 /**
@@ -289,8 +291,10 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   /** @internal */
   focusChanged(focused: boolean): void {
-    if (this.sceneNode.lineage.some((renderable) => renderable.#isDestroyed)) return
+    const { lineage } = this.sceneNode
+    if (lineage.some((renderable) => renderable.#isDestroyed)) return
     this.requestRender()
+    if (focused) for (const renderable of lineage) renderable.focusEntered?.()
     if (!focused) this.willBlur()
     ;(this as Renderable).emit(focused ? "focused" : "blurred")
     if (focused) this.onFocus?.()

@@ -156,13 +156,18 @@ export class Scene {
     try {
       canvas.begin(damage)
       const painter = new Painter(canvas, damage, deltaTime)
-      if (this.root.sceneNode.visible) painter.paintLayer(this.root.sceneNode, 1)
-      for (const { node, opacity } of this.#floating.shown) painter.paintLayer(node, opacity)
+      for (const { node, opacity } of this.layers) painter.paintLayer(node, opacity)
       this.paintCount += painter.count
     } finally {
       this.#isBusy = false
     }
     return damage
+  }
+
+  /** The root and the floating elements that show, back to front, each with the opacity of what is around it. */
+  get layers(): readonly { readonly node: SceneNode; readonly opacity: number }[] {
+    const { sceneNode: node } = this.root
+    return node.visible ? [{ node, opacity: 1 }, ...this.#floating.shown] : this.#floating.shown
   }
 
   /** The element that the mouse reaches at a cell. */

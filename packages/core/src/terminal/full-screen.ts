@@ -8,7 +8,7 @@ import type { StreamName } from "./streams.js"
 import { Surface } from "./surface.js"
 
 /** Hides the cursor and erases the screen, which is the state that an encoder starts from. */
-const START_AFRESH = "\x1b[?25l\x1b[H\x1b[J"
+export const START_AFRESH = "\x1b[?25l\x1b[H\x1b[J"
 
 /** Shows a scene on the alternate screen. What the process prints meanwhile comes out afterwards. */
 export class FullScreen implements Screen {

@@ -11,7 +11,7 @@ interface Slider {
 
 const STEPS_PER_LEAP = 10
 
-function commandsFor(less: string[], more: string[]): CommandTable<Slider> {
+function stepCommands(less: string[], more: string[]): CommandTable<Pick<Slider, "moveBy">> {
   return {
     "slider.decrease": { title: "decrease", hint: "adjust", keys: less, run: (slider) => slider.moveBy(-1) },
     "slider.increase": { title: "increase", hint: "adjust", keys: more, run: (slider) => slider.moveBy(1) },
@@ -25,10 +25,19 @@ function commandsFor(less: string[], more: string[]): CommandTable<Slider> {
       keys: ["pageup", `shift+${more[0]}`],
       run: (slider) => slider.moveBy(STEPS_PER_LEAP),
     },
+  }
+}
+
+function commandsFor(less: string[], more: string[]): CommandTable<Slider> {
+  return {
+    ...stepCommands(less, more),
     "slider.min": { title: "least", keys: ["home"], run: (slider) => slider.moveTo(slider.min) },
     "slider.max": { title: "most", keys: ["end"], run: (slider) => slider.moveTo(slider.max) },
   }
 }
+
+/** For a number that may have no bounds to jump to. */
+export const STEP_COMMANDS: CommandTable<Pick<Slider, "moveBy">> = stepCommands(["left", "h"], ["right", "l"])
 
 /** A slider takes the arrows along its track, and leaves the other two to whatever holds it. */
 export const SLIDER_COMMANDS: Readonly<Record<Orientation, CommandTable<Slider>>> = {

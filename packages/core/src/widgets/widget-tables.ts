@@ -5,6 +5,7 @@ import { SELECT_COMMANDS } from "./select.js"
 import { SLIDER_COMMANDS } from "./slider-commands.js"
 import { TAB_SELECT_COMMANDS } from "./tab-select.js"
 import { TEXTAREA_COMMANDS } from "./textarea.js"
+import { WINDOW_COMMANDS } from "./window.js"
 
 /** The commands of the built-in widgets, which bindings and overrides may name while no such widget exists. */
 export const WIDGET_TABLES: readonly CommandTable<never>[] = [
@@ -15,4 +16,5 @@ export const WIDGET_TABLES: readonly CommandTable<never>[] = [
   SCROLL_COMMANDS,
   SCROLL_BAR_COMMANDS.vertical,
   SLIDER_COMMANDS.horizontal,
+  WINDOW_COMMANDS,
 ]

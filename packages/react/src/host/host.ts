@@ -1,7 +1,7 @@
 import { type CliRenderer, InputRenderable, type Renderable, TextRenderable } from "@quoin/core"
+import { assignChanged, flattenStyle, type HostProps, plainTextOf } from "@quoin/core/internal"
 import { createContext } from "react"
 import { classOf } from "./catalogue.js"
-import { assignChanged, flattenStyle, type HostProps, plainTextOf } from "./host-props.js"
 import { type HostNode, HostTree } from "./host-tree.js"
 import { INLINE_ELEMENTS, InlineNode } from "./inline-node.js"
 import { loadReconciler } from "./load-reconciler.js"

@@ -1,5 +1,5 @@
+import type { ThemeMarks } from "@quoin/core"
 import { stringWidth } from "@quoin/core"
-import type { ThemeMarks } from "../theme/theme.js"
 
 /** Text at a place, and what a click on it does. */
 export interface Piece {

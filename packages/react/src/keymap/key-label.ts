@@ -1,4 +1,4 @@
-import type { ThemeMarks } from "../theme/theme.js"
+import type { ThemeMarks } from "@quoin/core"
 
 const SHORT_NAMES: ReadonlyMap<string, string> = new Map([
   ["escape", "esc"],

@@ -1,8 +1,8 @@
-import type { BorderStyle } from "@quoin/core"
+import type { BorderStyle, Theme, ThemeColors, ThemeMarks } from "@quoin/core"
+import { defaultTheme } from "@quoin/core/internal"
 import { createContext, type ReactNode, useContext, useMemo } from "react"
 import { useRenderer } from "../hooks/use-renderer.js"
 import { useRendererState } from "../hooks/use-renderer-state.js"
-import { defaultTheme, type Theme, type ThemeColors, type ThemeMarks } from "./theme.js"
 
 export interface ThemeOverrides {
   readonly colors?: Partial<ThemeColors>

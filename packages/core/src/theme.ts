@@ -1,4 +1,7 @@
-import type { BorderStyle, Capabilities, ColorInput, ThemeMode } from "@quoin/core"
+import type { BorderStyle } from "./cells/border.js"
+import type { ColorInput } from "./color/parse-color.js"
+import type { Capabilities } from "./scene/render-context.js"
+import type { ThemeMode } from "./terminal/appearance.js"
 
 export interface ThemeColors {
   readonly text: ColorInput

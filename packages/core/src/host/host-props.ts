@@ -1,4 +1,4 @@
-import type { Renderable } from "@quoin/core"
+import type { Renderable } from "../scene/renderable.js"
 
 export type HostProps = Readonly<Record<string, unknown>>
 
