@@ -36,6 +36,10 @@ export class Emitter<Events> {
     return true
   }
 
+  listenerCount(name: keyof Events): number {
+    return this.#listeners?.get(name)?.size ?? 0
+  }
+
   removeAllListeners(name?: keyof Events): this {
     if (name === undefined) this.#listeners = undefined
     else this.#listeners?.delete(name)

@@ -24,7 +24,7 @@ function reduce(color: PackedColor, depth: ColorDepth): PackedColor {
 }
 
 /** Percent-encodes all but printable ASCII, so that an address cannot end the sequence that holds it. */
-function safeAddress(link: string): string {
+export function safeAddress(link: string): string {
   const address = link.replace(/[^\x21-\x7e]+/g, (run) =>
     Array.from(new TextEncoder().encode(run), (byte) => `%${byte.toString(16).padStart(2, "0").toUpperCase()}`).join(
       "",

@@ -95,3 +95,8 @@ export class RGBA {
     return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`
   }
 }
+
+/** A colour as cells store it, for other workspaces: the member is left out of the declarations. */
+export function packedOf(color: RGBA): PackedColor {
+  return color.packed
+}

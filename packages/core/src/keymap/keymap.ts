@@ -56,6 +56,11 @@ export class Keymap {
     return this.#changes.revision
   }
 
+  /** @internal */
+  get hasLayers(): boolean {
+    return !this.#store.isEmpty
+  }
+
   /** Changes the options that are given, and keeps the others. */
   configure({ leader, timeoutMs }: KeymapOptions): void {
     if (timeoutMs !== undefined && !(timeoutMs > 0))

@@ -24,6 +24,10 @@ export class LayerStore {
     this.#createLastResort = createLastResort
   }
 
+  get isEmpty(): boolean {
+    return this.#layers.size === 0
+  }
+
   get settings(): KeySettings {
     return this.#settings
   }

@@ -25,7 +25,8 @@ export interface LayoutStyle {
   alignItems?: Align | undefined
   alignSelf?: Align | "auto" | undefined
   alignContent?: Exclude<Align, "baseline"> | Distribute | undefined
-  position?: "relative" | "absolute" | undefined
+  /** A `static` element ignores its offsets, and absolute ones within it look past it. */
+  position?: "relative" | "absolute" | "static" | undefined
   top?: Dimension | undefined
   right?: Dimension | undefined
   bottom?: Dimension | undefined

@@ -100,8 +100,9 @@ export const STYLE_RULES: Readonly<Record<StyleName, StyleRule>> = {
     },
     (node, code) => node.setAlignContent(code),
   ),
-  position: choice({ relative: PositionType.Relative, absolute: PositionType.Absolute }, (node, code) =>
-    node.setPositionType(code),
+  position: choice(
+    { relative: PositionType.Relative, absolute: PositionType.Absolute, static: PositionType.Static },
+    (node, code) => node.setPositionType(code),
   ),
   top: inset(Edge.Top),
   right: inset(Edge.Right),

@@ -25,6 +25,7 @@ import { TerminalSession } from "../terminal/session.js"
 import { WIDGET_TABLES } from "../widgets/widget-tables.js"
 import { APP_COMMANDS, type App } from "./app-commands.js"
 import { Cursor, type CursorStyleOptions } from "./cursor.js"
+import type { Embedder, RendererParts } from "./embedder.js"
 import { FrameLoop } from "./frame-loop.js"
 import { type InputHandler, InputRouter, type InputWrapper } from "./input-router.js"
 import type { KeyHandler } from "./key-handler.js"
@@ -64,7 +65,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   #themeMode: ThemeMode | null
 
   /** @internal */
-  constructor(config: CliRendererConfig, engine: LayoutEngine) {
+  constructor(config: CliRendererConfig, engine: LayoutEngine, embedder?: Embedder) {
     super()
     const { targetFps = 30, maxFps = 60 } = config
     this.#config = config
@@ -78,7 +79,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
       redraw: () => this.#comeBack(),
       end: () => this.destroy(),
       print: (text, stream) => this.console.write(text, stream),
-    })
+    }, embedder && { readsInput: false, capturesConsole: embedder.capturesConsole })
     const session = this.#session
     const {
       useAlternateScreen = true,
@@ -111,24 +112,19 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     })
     this.#pointer = new Pointer(this.scene, config.autoFocus ?? true, (event) => this.#pointed(event))
     this.#cursor = new Cursor(session, this.scene)
-    this.keymap = this.#createKeymap()
+    this.keymap = this.#createKeymap(embedder)
     this.#input = this.#createRouter()
     this.#themeMode = session.themeMode
     try {
-      this.#screen = createScreen(this.scene, session, useAlternateScreen, useMouse)
+      this.#screen =
+        embedder?.createScreen(this.#parts()) ?? createScreen(this.scene, session, useAlternateScreen, useMouse)
     } catch (error) {
       this.#loop.cancel()
       throw error
     }
     const mouse = !useMouse ? "off" : (config.enableMouseMovement ?? true) ? "move" : "drag"
-    session.open({
-      ...this.#screen.modes,
-      mouse,
-      bracketedPaste: true,
-      focusReports: true,
-      keyboard: true,
-      colorSchemeReports: true,
-    })
+    const reports = { bracketedPaste: true, focusReports: true, keyboard: true, colorSchemeReports: true }
+    session.open(embedder ? this.#screen.modes : { ...this.#screen.modes, ...reports, mouse })
     if (session.interactive) this.#overlays.obey(session.switches)
     if (session.switches.logsInput) this.prependInputHandler((sequence) => this.console.noteInput(sequence))
   }
@@ -325,9 +321,24 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     } else this.#end({ error })
   }
 
-  #createKeymap(): Keymap {
+  #parts(): RendererParts {
+    return {
+      scene: this.scene,
+      session: this.#session,
+      runInput: (work) => this.#runInput(work),
+      routeInput: (events) => this.#input.route(events),
+      awaitsKeys: () =>
+        this.keymap.hasLayers || this.keyInput.listenerCount("keypress") + this.keyInput.listenerCount("paste") > 0,
+    }
+  }
+
+  #runInput(work: () => void): void {
+    if (!this.#isDestroyed) this.#guarded(() => this.#loop.batch(() => this.#input.wrap(work)))
+  }
+
+  #createKeymap(embedder: Embedder | undefined): Keymap {
     const app: App = {
-      moveFocus: (direction) => this.scene.focus.step(direction),
+      moveFocus: (direction) => (embedder ? embedder.moveFocus(direction) : this.scene.focus.step(direction)),
       overlays: this.#overlays,
       stopProcess: () => this.#session.stopProcess(),
       interrupt: () => {
@@ -340,7 +351,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
       clock: this.clock,
       widgetTables: [...WIDGET_TABLES, CONSOLE_COMMANDS],
       createLastResort: () => layerOfTable(APP_COMMANDS, app),
-      run: (work) => this.#isDestroyed || this.#guarded(() => this.#loop.batch(() => this.#input.wrap(work))),
+      run: (work) => this.#runInput(work),
     })
   }
 

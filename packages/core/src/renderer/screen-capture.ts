@@ -20,7 +20,7 @@ export interface ScreenCapture {
   readonly cursor: { readonly x: number; readonly y: number } | undefined
 }
 
-function cellAt(grid: CellGrid, index: number): Cell {
+export function cellAt(grid: CellGrid, index: number): Cell {
   const head = grid.glyphs[index] === TAIL ? index - 1 : index
   const style = grid.styles[head]!
   return {

@@ -15,9 +15,11 @@ function layoutProp(name: StyleName): Prop<Renderable> {
       return value
     },
     changed({ sceneNode: node }, value) {
-      if (name === "overflow") node.willChange()
       node.setStyle(name, value)
-      if (name === "overflow") node.didChange()
+      if (name === "overflow") {
+        const clips = value !== undefined && value !== "visible"
+        node.setClipping(clips, clips)
+      }
       // Padding moves content within a box that may keep its place and size.
       if (node.measuresContent) node.owner.requestRender()
     },
@@ -91,6 +93,10 @@ export const COMMON_PROPS: PropTable<Renderable, LayoutStyle & Omit<CommonProps,
   custom: HANDLER,
   renderBefore: PAINT_OPTION,
   renderAfter: PAINT_OPTION,
+  "aria-label": {},
+  "aria-hidden": {},
+  "aria-role": {},
+  "aria-state": {},
   onKeyDown: HANDLER,
   onPaste: HANDLER,
   onFocus: HANDLER,

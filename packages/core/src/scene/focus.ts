@@ -9,7 +9,7 @@ type Step = (node: SceneNode, scope: SceneNode) => SceneNode | undefined
 /** The first tab stop from `start` on, itself included. */
 function findTabStop(start: SceneNode | undefined, step: Step, scope: SceneNode): SceneNode | undefined {
   let node = start
-  while (node && !(node.owner.isTabStop && node.isShown)) node = step(node, scope)
+  while (node && !isTabStop(node)) node = step(node, scope)
   return node
 }
 
@@ -24,6 +24,11 @@ export function hasTabStopAhead(element: Renderable, direction: 1 | -1): boolean
   if (!from || !element.contains(from)) return false
   const step = direction > 0 ? nextNode : previousNode
   return findTabStop(step(from.sceneNode, element.sceneNode), step, element.sceneNode) !== undefined
+}
+
+/** Whether Tab would stop at this very element. */
+export function isTabStop(node: SceneNode): boolean {
+  return node.owner.isTabStop && node.isShown
 }
 
 /** Which element has the keyboard. Tab order is the order of the tree. */

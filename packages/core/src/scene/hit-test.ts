@@ -3,8 +3,10 @@ import type { SceneNode } from "./scene-node.js"
 /** The topmost node at a cell, given from `node`'s corner. It follows the order and the clipping of painting. */
 export function hitTest(node: SceneNode, x: number, y: number): SceneNode | undefined {
   const { width, height, border } = node
-  const withinBorder = x >= border.left && y >= border.top && x < width - border.right && y < height - border.bottom
-  if (node.first && (withinBorder || !node.clips)) {
+  const isClipped =
+    (node.clipsX && (x < border.left || x >= width - border.right)) ||
+    (node.clipsY && (y < border.top || y >= height - border.bottom))
+  if (node.first && !isClipped) {
     const index = node.childIndex
     const first = index.first(x, y)
     for (let at = index.end(x + 1, y + 1) - 1; at >= first; at--) {

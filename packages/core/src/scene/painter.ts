@@ -38,8 +38,8 @@ export class Painter {
     if (opacity === 0) return
     const ownLeft = Math.max(x, left)
     const ownTop = Math.max(y, top)
-    const ownRight = Math.min(x + node.width, right)
-    const ownBottom = Math.min(y + node.height, bottom)
+    const ownRight = Math.min(x + node.paintWidth, right)
+    const ownBottom = Math.min(y + node.paintHeight, bottom)
     if (ownLeft < ownRight && this.#damage.intersects(ownLeft, ownTop, ownRight, ownBottom)) {
       this.#canvas.clip(ownLeft, ownTop, ownRight, ownBottom)
       this.#canvas.opacity = opacity
@@ -47,21 +47,15 @@ export class Painter {
       this.count++
     }
     if (!node.first) return
-    if (!node.clips) {
-      this.#paintChildren(node, x, y, left, top, right, bottom, opacity)
-      return
-    }
-    const { border } = node
-    const innerRight = Math.min(right, x + node.width - border.right)
-    const innerBottom = Math.min(bottom, y + node.height - border.bottom)
+    const { border, clipsX, clipsY } = node
     this.#paintChildren(
       node,
       x,
       y,
-      Math.max(left, x + border.left),
-      Math.max(top, y + border.top),
-      innerRight,
-      innerBottom,
+      clipsX ? Math.max(left, x + border.left) : left,
+      clipsY ? Math.max(top, y + border.top) : top,
+      clipsX ? Math.min(right, x + node.width - border.right) : right,
+      clipsY ? Math.min(bottom, y + node.height - border.bottom) : bottom,
       opacity,
     )
   }

@@ -3,6 +3,7 @@ import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
 import type { LayoutStyle } from "../layout/layout-style.js"
 import type { Transition } from "../motion/transition-options.js"
+import type { AriaProps } from "./aria.js"
 import type { MouseEvent } from "./mouse-event.js"
 import type { Floating } from "./place-floating.js"
 import type { Renderable } from "./renderable.js"
@@ -28,7 +29,7 @@ export interface MouseHandlers {
 }
 
 /** What every element takes besides the layout props. */
-export interface CommonProps extends MouseHandlers {
+export interface CommonProps extends MouseHandlers, AriaProps {
   /** Defaults to a name that is unique within the renderer. */
   id?: string | undefined
   /** A hidden element also leaves the layout. */

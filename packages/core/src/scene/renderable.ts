@@ -4,7 +4,14 @@ import { Emitter } from "../emitter.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
 import type { Dimension, Edges, LayoutStyle, Size } from "../layout/layout-style.js"
+
+
 import { type Buildable, instantiate } from "./buildable.js"
+
+
+import type { Description } from "./aria.js"
+
+
 import { checkAdoption } from "./check-adoption.js"
 import type { CommandTable } from "./command-table.js"
 import { COMMON_PROPS } from "./common-props.js"
@@ -49,6 +56,8 @@ export interface Renderable<Events>
   didLayOut?(): void
   /** @internal Called when it, or something within it, gets the focus. */
   focusEntered?(): void
+  /** Define this to tell a screen reader what the element draws. */
+  describe?(): Description
 }
 
 /**

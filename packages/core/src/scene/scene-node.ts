@@ -20,6 +20,9 @@ export class SceneNode extends LayoutNode {
   translateY = 0
   zIndex = 0
   opacity = 1
+  /** How far its own drawing may reach from its corner, where that is beyond its box. */
+  reachX = 0
+  reachY = 0
   /** Its old cells are damaged, and its new ones will be. */
   isUnsettled = false
   /** Whether its owner may be buffered or have render hooks. Few are, and the rest are spared the look-ups. */
@@ -34,6 +37,8 @@ export class SceneNode extends LayoutNode {
   /** How far a transition holds it from its place. */
   shiftX = 0
   shiftY = 0
+  #overflowsX = true
+  #overflowsY = true
   #isConfined = false
   #extent: Edges | undefined = undefined
   #index: ChildIndex | undefined = undefined
@@ -68,9 +73,26 @@ export class SceneNode extends LayoutNode {
     return this.parent && !this.isIsland ? this.parent.screenY + this.offsetY : this.offsetY
   }
 
+  /** Whether its children are cut off at its left and right border. */
+  get clipsX(): boolean {
+    return this.#isConfined || !this.#overflowsX
+  }
+
+  get clipsY(): boolean {
+    return this.#isConfined || !this.#overflowsY
+  }
+
   get clips(): boolean {
-    const { overflow } = this.style
-    return this.#isConfined || (overflow !== undefined && overflow !== "visible")
+    return this.clipsX && this.clipsY
+  }
+
+  /** The size of what it may draw in itself. */
+  get paintWidth(): number {
+    return Math.max(this.width, this.reachX)
+  }
+
+  get paintHeight(): number {
+    return Math.max(this.height, this.reachY)
   }
 
   /** Whether it is in a scene, and neither it nor an ancestor is hidden. */
@@ -94,15 +116,19 @@ export class SceneNode extends LayoutNode {
   get extent(): Edges {
     if (this.#extent) return this.#extent
     let { top, left } = NO_EDGES
-    let right = this.width
-    let bottom = this.height
+    let right = this.paintWidth
+    let bottom = this.paintHeight
     if (this.first && !this.clips) {
       for (const child of this.childIndex.children) {
         const { offsetX, offsetY, extent } = child
-        left = Math.min(left, offsetX + extent.left)
-        top = Math.min(top, offsetY + extent.top)
-        right = Math.max(right, offsetX + extent.right)
-        bottom = Math.max(bottom, offsetY + extent.bottom)
+        if (!this.clipsX) {
+          left = Math.min(left, offsetX + extent.left)
+          right = Math.max(right, offsetX + extent.right)
+        }
+        if (!this.clipsY) {
+          top = Math.min(top, offsetY + extent.top)
+          bottom = Math.max(bottom, offsetY + extent.bottom)
+        }
       }
     }
     this.#extent = { top, right, bottom, left }
@@ -134,6 +160,25 @@ export class SceneNode extends LayoutNode {
     return !needsDamage
   }
 
+  setClipping(clipsX: boolean, clipsY: boolean): void {
+    if (clipsX !== this.#overflowsX && clipsY !== this.#overflowsY) return
+    this.willChange()
+    this.#overflowsX = !clipsX
+    this.#overflowsY = !clipsY
+    this.didChange()
+  }
+
+  /** Lets it draw in an area of this size, even where its box is smaller. */
+  setReach(width: number, height: number): void {
+    const reachX = width > this.width ? width : 0
+    const reachY = height > this.height ? height : 0
+    if (reachX === this.reachX && reachY === this.reachY) return
+    this.willChange()
+    this.reachX = reachX
+    this.reachY = reachY
+    this.didChange()
+  }
+
   /** Call before anything that alters how this whole subtree shows. */
   willChange(): void {
     if (!this.scene || this.isUnsettled) return
@@ -152,7 +197,7 @@ export class SceneNode extends LayoutNode {
   }
 
   damageBox(): void {
-    this.#damage(0, 0, this.width, this.height)
+    this.#damage(0, 0, this.paintWidth, this.paintHeight)
   }
 
   damageExtent(): void {
@@ -170,12 +215,13 @@ export class SceneNode extends LayoutNode {
       box.top += offsetY
       box.bottom += offsetY
       if (!parent || node.isIsland) return box.left < box.right && box.top < box.bottom ? box : undefined
-      if (parent.clips) {
-        const { border } = parent
-        box.left = Math.max(box.left, border.left)
-        box.top = Math.max(box.top, border.top)
-        box.right = Math.min(box.right, parent.width - border.right)
-        box.bottom = Math.min(box.bottom, parent.height - border.bottom)
+      if (parent.clipsX) {
+        box.left = Math.max(box.left, parent.border.left)
+        box.right = Math.min(box.right, parent.width - parent.border.right)
+      }
+      if (parent.clipsY) {
+        box.top = Math.max(box.top, parent.border.top)
+        box.bottom = Math.min(box.bottom, parent.height - parent.border.bottom)
       }
       node = parent
     }

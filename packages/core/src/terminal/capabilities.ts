@@ -29,6 +29,11 @@ export function isOwnStream(stream: OutputStream): boolean {
   return stream === process.stdout || stream === process.stderr
 }
 
+/** Whether the environment asks for output that a screen reader can follow. */
+export function wantsScreenReader({ QUOIN_SCREEN_READER, INK_SCREEN_READER }: Environment): boolean {
+  return isSwitchedOn(QUOIN_SCREEN_READER ?? INK_SCREEN_READER)
+}
+
 /** Works the capabilities out, without asking the terminal. What is `given` wins. */
 export function detectCapabilities(
   stdout: OutputStream,

@@ -9,7 +9,7 @@ export function captureConsole(print: Print): Cancel {
   const names = (["stdout", "stderr"] as const).filter((name) => process[name].isTTY)
   const undo = names.map((name) => captureStream(name, print))
   // Node's console writes through the two streams. Bun's goes straight to the descriptors.
-  if (process.versions.bun) undo.push(...routeConsoleThroughStreams())
+  if (process.versions.bun) undo.push(routeConsole(process.stdout, process.stderr))
   return () => {
     for (const restore of undo) restore()
   }
@@ -31,11 +31,15 @@ function captureStream(name: StreamName, print: Print): Cancel {
   })
 }
 
-function routeConsoleThroughStreams(): Cancel[] {
-  const routed = new console.Console({ stdout: process.stdout, stderr: process.stderr })
-  return Object.entries(routed)
+/** Has the methods of `console` write to these streams. */
+export function routeConsole(stdout: NodeJS.WritableStream, stderr: NodeJS.WritableStream): Cancel {
+  const routed = new console.Console({ stdout, stderr })
+  const undo = Object.entries(routed)
     .filter(([name, method]) => typeof method === "function" && name in console)
     .map(([name, method]) => replaceMethod(console, name, method))
+  return () => {
+    for (const restore of undo) restore()
+  }
 }
 
 /** Whoever has kept or wrapped the replacement by the time that it is undone reaches the original through it. */

@@ -1,5 +1,5 @@
 import { builtin } from "./builtin.js"
-import { detectCapabilities, type Environment, isSwitchedOn } from "./capabilities.js"
+import { detectCapabilities, type Environment, isSwitchedOn, wantsScreenReader } from "./capabilities.js"
 import { listenToProcess } from "./process-events.js"
 import type { TerminalOptions } from "./session-options.js"
 import type { InputStream, OutputStream } from "./streams.js"
@@ -31,7 +31,7 @@ export function findAudience(options: TerminalOptions): Audience {
   })
   const canAnswer = stdin !== undefined && !(stdin === process.stdin && isNullDevice())
   const takesFrames = interactive && canAnswer
-  const wantsLines = isSwitchedOn(env.QUOIN_SCREEN_READER ?? env.INK_SCREEN_READER)
+  const wantsLines = wantsScreenReader(env)
   const isAtTerminal = takesFrames || (stdin?.isTTY === true && stdout.isTTY === true && !isSwitchedOn(env.CI))
   const kind = takesFrames && !wantsLines ? "screen" : isAtTerminal ? "lines" : "nobody"
   return { kind, takesFrames, stdin, stdout, env, release }

@@ -10,8 +10,8 @@ import { Surface } from "./surface.js"
 import { transcribe } from "./transcribe.js"
 
 /** Erases from the cursor's row down. It starts in the second column, or tmux would file the screen as history. */
-const ERASE_DOWN = "\r\x1b[C\x1b[J\r\x1b[2K"
-const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : "")
+export const ERASE_DOWN = "\r\x1b[C\x1b[J\r\x1b[2K"
+export const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : "")
 const wrapping = (text: string): string => `\x1b[?7h${text}\x1b[?7l`
 
 /**

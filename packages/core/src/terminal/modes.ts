@@ -13,6 +13,8 @@ export interface Modes {
   readonly focusReports: boolean
   /** Unambiguous keys, by the kitty protocol or by modifyOtherKeys, whichever the terminal has. */
   readonly keyboard: boolean
+  /** The kitty protocol with exactly these flags, in place of `keyboard`; 0 for none. */
+  readonly kittyFlags: number
   readonly colorSchemeReports: boolean
   readonly autoWrap: boolean
   readonly cursorStyle: CursorStyle
@@ -31,6 +33,7 @@ export const NO_REPORTS = {
   bracketedPaste: false,
   focusReports: false,
   keyboard: false,
+  kittyFlags: 0,
   colorSchemeReports: false,
 } as const satisfies Partial<Modes>
 

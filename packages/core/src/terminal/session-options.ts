@@ -15,6 +15,14 @@ export interface TerminalOptions {
   exitSignals?: readonly Signal[]
   /** Whether to treat the output as a terminal that someone watches. The default is to detect it. */
   interactive?: boolean
+  /** Describes the app in words, in place of drawing it. The default is whether `QUOIN_SCREEN_READER` or `INK_SCREEN_READER` is 1 or true. */
+  screenReader?: boolean
+}
+
+/** What a session leaves to a front end that has rules of its own for it. */
+export interface SessionDuties {
+  readonly readsInput: boolean
+  readonly capturesConsole: boolean
 }
 
 /** What a session tells its owner. Nothing is called after `close()`. */

@@ -2,7 +2,13 @@ import type { ColorDepth } from "../cells/pen.js"
 import type { Cancel, Clock } from "../clock.js"
 import type { InputEvent, Reply } from "../input/input-event.js"
 import { Appearance, type ThemeMode } from "./appearance.js"
-import { type Capabilities, detectCapabilities, type Environment, isOwnStream } from "./capabilities.js"
+import {
+  type Capabilities,
+  detectCapabilities,
+  type Environment,
+  isOwnStream,
+  wantsScreenReader,
+} from "./capabilities.js"
 import { captureConsole } from "./capture-console.js"
 import { describeError } from "./describe-error.js"
 import { openInputSource } from "./input-source.js"
@@ -12,12 +18,14 @@ import { Output } from "./output.js"
 import { DEFAULT_EXIT_SIGNALS, ProcessGuard } from "./process-guard.js"
 import { type CursorCallback, Queries } from "./queries.js"
 import { readSwitches, type Switches } from "./read-switches.js"
-import type { SessionListener, TerminalOptions } from "./session-options.js"
+import type { SessionDuties, SessionListener, TerminalOptions } from "./session-options.js"
 import type { InputStream, OutputStream, StreamName } from "./streams.js"
 import { systemClock } from "./system-clock.js"
 import { Tenancy } from "./tenancy.js"
 
 export type { SessionListener, TerminalOptions }
+
+const ALL_DUTIES: SessionDuties = { readsInput: true, capturesConsole: true }
 
 /** An app's use of a terminal, from `open` to `close`. Whichever way it ends, the terminal is left as it was found. */
 export class TerminalSession implements Capabilities {
@@ -27,7 +35,9 @@ export class TerminalSession implements Capabilities {
   readonly interactive: boolean
   readonly colorDepth: ColorDepth
   readonly unicode: boolean
+  readonly screenReader: boolean
 
+  readonly #duties: SessionDuties
   readonly #listener: SessionListener
   readonly #stdin: InputStream | undefined
   readonly #stdout: OutputStream
@@ -48,7 +58,7 @@ export class TerminalSession implements Capabilities {
   #resizedMeanwhile = false
 
   /** Has no effect on the terminal or the process. */
-  constructor(options: TerminalOptions, listener: SessionListener) {
+  constructor(options: TerminalOptions, listener: SessionListener, duties = ALL_DUTIES) {
     const stdout = options.stdout ?? process.stdout
     const capabilities = detectCapabilities(stdout, options)
     this.clock = options.clock ?? systemClock
@@ -57,6 +67,8 @@ export class TerminalSession implements Capabilities {
     this.interactive = capabilities.interactive
     this.colorDepth = capabilities.colorDepth
     this.unicode = capabilities.unicode
+    this.screenReader = options.screenReader ?? wantsScreenReader(this.env)
+    this.#duties = duties
     this.#listener = listener
     this.#stdin = options.stdin
     this.#stdout = stdout
@@ -170,7 +182,8 @@ export class TerminalSession implements Capabilities {
 
   #enter(): void {
     const undo: Cancel[] = []
-    if (this.#own && this.switches.useConsole !== false)
+    const { readsInput, capturesConsole } = this.#duties
+    if (this.#own && capturesConsole && this.switches.useConsole !== false)
       undo.push(captureConsole((text, stream) => this.#listener.print(text, stream)))
     if (this.#isJob) {
       // After a SIGSTOP, the shell has had the terminal, and may have changed anything.
@@ -182,7 +195,8 @@ export class TerminalSession implements Capabilities {
     this.#tenancy = new Tenancy(
       {
         output: this.#output,
-        source: openInputSource(this.#stdin, this.#stdout),
+        source: readsInput ? openInputSource(this.#stdin, this.#stdout) : undefined,
+        isReadElsewhere: !readsInput,
         queries: this.#queries,
         clock: this.clock,
         undo,

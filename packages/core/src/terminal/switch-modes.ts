@@ -11,8 +11,8 @@ const KEYBOARD_OFF = "\x1b[>4m\x1b[<u"
 export function switchModes(from: Modes, to: Modes): string {
   if (from.alternateScreen === to.alternateScreen) return switchOnScreen(from, to)
   // Terminals keep these for each screen, so they are undone on the one and set again on the other.
-  const { keyboard, pointer, autoWrap, cursorStyle } = SHELL_MODES
-  const between = { ...from, keyboard, pointer, autoWrap, cursorStyle }
+  const { keyboard, kittyFlags, pointer, autoWrap, cursorStyle } = SHELL_MODES
+  const between = { ...from, keyboard, kittyFlags, pointer, autoWrap, cursorStyle }
   return switchOnScreen(from, between) + privateMode(1049, to.alternateScreen) + switchOnScreen(between, to)
 }
 
@@ -33,6 +33,7 @@ const SETTERS: readonly ((modes: Modes) => string)[] = [
   (modes) => privateMode(2004, modes.bracketedPaste),
   (modes) => privateMode(2031, modes.colorSchemeReports),
   (modes) => (modes.keyboard ? KEYBOARD_ON : KEYBOARD_OFF),
+  ({ kittyFlags }) => (kittyFlags ? `\x1b[>${kittyFlags}u` : "\x1b[<u"),
   setCursorStyle,
   setCursorColor,
   setPointer,

@@ -10,6 +10,8 @@ import { enterModes, leaveModes, switchModes } from "./switch-modes.js"
 export interface TenancyParts {
   readonly output: Output
   readonly source: InputSource | undefined
+  /** The owner reads the input itself, and so may ask for reports. */
+  readonly isReadElsewhere: boolean
   readonly queries: Queries
   readonly clock: Clock
   /** What else was set up for this stretch, to be undone at its end. */
@@ -61,6 +63,6 @@ export class Tenancy {
 
   /** With nobody to read them, reports would be echoed on the screen. */
   #usable(modes: Modes): Modes {
-    return this.#reader ? modes : { ...modes, ...NO_REPORTS }
+    return this.#reader || this.#parts.isReadElsewhere ? modes : { ...modes, ...NO_REPORTS }
   }
 }

@@ -1,9 +1,11 @@
 import type { Size } from "../layout/layout-style.js"
+import type { Description } from "../scene/aria.js"
 import type { CommandTable } from "../scene/command-table.js"
 import { defineProps, HANDLER, type PropTable } from "../scene/props.js"
 import type { RenderContext } from "../scene/render-context.js"
 import type { RenderableEventMap } from "../scene/renderable.js"
 import type { RenderableOptions } from "../scene/renderable-options.js"
+import { countGraphemes } from "../text/graphemes.js"
 import { type EditorProps, EditorRenderable } from "./editor.js"
 import { EDITOR_COMMANDS } from "./editor-commands.js"
 
@@ -51,6 +53,11 @@ export class InputRenderable extends EditorRenderable<InputEventMap> {
     super(ctx, options, false)
     applyProps(this, options)
     this.value = options.value
+  }
+
+  override describe(): Description {
+    const { mask, value } = this
+    return { role: "textbox", value: (mask ? mask.repeat(countGraphemes(value)) : value) || this.placeholder }
   }
 
   get value(): string {

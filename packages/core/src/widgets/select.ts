@@ -1,6 +1,7 @@
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import { clamp } from "../clamp.js"
 import type { Size } from "../layout/layout-style.js"
+import type { Description } from "../scene/aria.js"
 import type { CommandTable } from "../scene/command-table.js"
 import type { MouseEvent } from "../scene/mouse-event.js"
 import { defineProps, finite, type Prop, type PropTable, type WithDefaults } from "../scene/props.js"
@@ -69,6 +70,12 @@ export class SelectRenderable extends PickerRenderable {
 
   moveDown(steps = 1): void {
     this.moveBy(steps)
+  }
+
+  override describe(): Description {
+    const { selectedIndex, options } = this
+    const option = options[selectedIndex]
+    return { role: "listbox", value: option && `${option.name}, ${selectedIndex + 1} of ${options.length}` }
   }
 
   override measure(maxWidth: number): Size {

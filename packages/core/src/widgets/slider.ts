@@ -2,6 +2,7 @@ import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import { clamp } from "../clamp.js"
 import type { ColorInput } from "../color/parse-color.js"
 import type { Size } from "../layout/layout-style.js"
+import type { Description } from "../scene/aria.js"
 import type { CommandTable } from "../scene/command-table.js"
 import type { MouseEvent } from "../scene/mouse-event.js"
 import { COLOR, defineProps, finite, HANDLER, oneOf, type PropTable, type WithDefaults } from "../scene/props.js"
@@ -71,6 +72,10 @@ export class SliderRenderable extends Renderable<SliderEventMap> {
   set value(value: number | undefined) {
     this.#value = value === undefined ? undefined : finite(value, "value")
     this.requestRender()
+  }
+
+  override describe(): Description {
+    return { role: "slider", value: String(this.value) }
   }
 
   get #steps(): Steps {

@@ -2,6 +2,7 @@ import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import type { ColorInput } from "../color/parse-color.js"
 import { firstIndex } from "../first-index.js"
 import { NO_EDGES, type Size } from "../layout/layout-style.js"
+import type { Description } from "../scene/aria.js"
 import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "../scene/props.js"
 import type { RenderContext } from "../scene/render-context.js"
 import { Renderable } from "../scene/renderable.js"
@@ -72,6 +73,10 @@ export class TextRenderable extends Renderable {
 
   get plainText(): string {
     return this.#block.text
+  }
+
+  override describe(): Description {
+    return { text: this.plainText }
   }
 
   override measure(maxWidth: number): Size {

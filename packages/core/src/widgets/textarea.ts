@@ -1,4 +1,5 @@
 import type { Size } from "../layout/layout-style.js"
+import type { Description } from "../scene/aria.js"
 import type { CommandTable, WidgetCommand } from "../scene/command-table.js"
 import { defineProps, HANDLER, oneOf, type PropTable, type WithDefaults } from "../scene/props.js"
 import type { RenderContext } from "../scene/render-context.js"
@@ -94,6 +95,10 @@ export class TextareaRenderable extends EditorRenderable {
   submit(): boolean {
     this.onSubmit?.(this.plainText)
     return this.onSubmit !== undefined
+  }
+
+  override describe(): Description {
+    return { role: "textbox", state: { multiline: true }, value: this.plainText || this.placeholder }
   }
 
   override measure(maxWidth: number): Size {

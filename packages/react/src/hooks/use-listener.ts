@@ -5,9 +5,9 @@ interface Source<Name, Args extends unknown[]> {
   off(name: Name, listener: (...args: Args) => void): unknown
 }
 
-/** Listens to an event while mounted. The subscription stays, and calls the handler of the latest render. */
+/** Listens to an event while mounted and given a source. The subscription stays, and calls the handler of the latest render. */
 export function useListener<Name, Args extends unknown[]>(
-  source: Source<Name, Args>,
+  source: Source<Name, Args> | undefined,
   name: Name,
   handler: (...args: Args) => void,
 ): void {
@@ -17,7 +17,7 @@ export function useListener<Name, Args extends unknown[]>(
   })
   useLayoutEffect(() => {
     const listener = (...args: Args): void => latest.current(...args)
-    source.on(name, listener)
-    return () => void source.off(name, listener)
+    source?.on(name, listener)
+    return () => void source?.off(name, listener)
   }, [source, name])
 }

@@ -1,5 +1,6 @@
 import { type Renderable, type RenderContext, TextRenderable } from "@quoin/core"
 import { InlineNode } from "./inline-node.js"
+import { isTextHost, showIn, type TextHost } from "./text-host.js"
 
 export type HostNode = Renderable | InlineNode
 
@@ -16,7 +17,7 @@ export class HostTree {
   readonly #stale = new Set<InlineNode>()
 
   insert(parent: HostNode, child: HostNode, before?: HostNode): void {
-    if (parent instanceof InlineNode || parent instanceof TextRenderable) {
+    if (parent instanceof InlineNode || isTextHost(parent)) {
       const holder = parent instanceof InlineNode ? parent : this.#rootOf(parent)
       holder.insert(child as InlineNode, before as InlineNode | undefined)
       this.changed(holder)
@@ -49,7 +50,7 @@ export class HostTree {
   }
 
   /** The element's text comes from a string now, and no longer from inline nodes. */
-  forgetInlineNodes(host: TextRenderable): void {
+  forgetInlineNodes(host: TextHost): void {
     if (this.#stale.size > 0) this.#stale.delete(this.#roots.get(host)!)
   }
 
@@ -57,15 +58,15 @@ export class HostTree {
   flush(): void {
     if (this.#stale.size === 0) return
     for (const root of this.#stale) {
+      this.#stale.delete(root)
       const host = root.host!
-      host.content = root.toStyledText()
+      showIn(host, root)
       // Suspense hides loose strings one by one, and must not leave an empty row.
       if (host instanceof LooseText) host.visible = host.plainText !== ""
     }
-    this.#stale.clear()
   }
 
-  #rootOf(host: TextRenderable): InlineNode {
+  #rootOf(host: TextHost): InlineNode {
     let root = this.#roots.get(host)
     if (!root) {
       root = new InlineNode("")

@@ -1,10 +1,11 @@
-import { type CliRenderer, InputRenderable, type Renderable, TextRenderable } from "@quoin/core"
+import { type CliRenderer, InputRenderable, type Renderable } from "@quoin/core"
 import { assignChanged, flattenStyle, type HostProps, plainTextOf } from "@quoin/core/internal"
 import { createContext } from "react"
 import { classOf } from "./catalogue.js"
 import { type HostNode, HostTree } from "./host-tree.js"
 import { INLINE_ELEMENTS, InlineNode } from "./inline-node.js"
 import { loadReconciler } from "./load-reconciler.js"
+import { isTextHost, showIn, type TextHost } from "./text-host.js"
 import { UNUSED_FEATURES } from "./unused-features.js"
 
 // React's event priorities, from react-reconciler/constants, which is another CommonJS module to load.
@@ -16,6 +17,10 @@ const DEFAULT_PRIORITY = 32
 export interface Container {
   readonly renderer: CliRenderer
   readonly parent: Renderable
+  /** Called when React has changed the tree, before the layout effects. */
+  readonly onCommit?: (() => void) | undefined
+  /** Told of an error that no boundary has caught, in the middle of a commit. */
+  onError(error: unknown): void
 }
 
 interface HostContext {
@@ -35,10 +40,7 @@ function contextOf(depth: number, inText: boolean): HostContext {
 }
 
 function isTextType(type: string): boolean {
-  return (
-    type === "text" ||
-    (type !== "box" && (INLINE_ELEMENTS.has(type) || classOf(type).prototype instanceof TextRenderable))
-  )
+  return type === "text" || (type !== "box" && (INLINE_ELEMENTS.has(type) || isTextHost(classOf(type).prototype)))
 }
 
 const tree = new HostTree()
@@ -55,7 +57,7 @@ function noteControl(input: InputRenderable, { value, onInput }: HostProps): voi
 
 function updateInline(node: InlineNode, type: string, props: HostProps): InlineNode {
   node.text = type === "br" ? "\n" : (plainTextOf(props.children) ?? "")
-  node.setStyle(type, props)
+  node.setProps(type, props)
   return node
 }
 
@@ -64,14 +66,14 @@ function createInstance(type: string, given: HostProps, { renderer }: Container,
     throw new RangeError(`Elements are nested more than ${MAX_DEPTH} deep, which is the limit. Flatten the tree.`)
   }
   const props = flattenStyle(given)
-  if (INLINE_ELEMENTS.has(type) || (context.inText && type === "text")) {
+  if (INLINE_ELEMENTS.has(type) || (context.inText && isTextType(type))) {
     return updateInline(new InlineNode(""), type, props)
   }
   if (context.inText) throw new TypeError(`<${type}> cannot stand inside <text>. Put both in a <box>.`)
   const renderable = new (classOf(type))(renderer, props as never)
-  if (renderable instanceof TextRenderable) {
+  if (isTextHost(renderable)) {
     const text = plainTextOf(props.children)
-    if (text !== undefined) renderable.content = text
+    if (text !== undefined) showIn(renderable, text)
   } else if (renderable instanceof InputRenderable) noteControl(renderable, props)
   return renderable
 }
@@ -84,9 +86,9 @@ function commitUpdate(node: HostNode, type: string, givenBefore: HostProps, give
   }
   const before = flattenStyle(givenBefore)
   assignChanged(node, before, after)
-  if (node instanceof TextRenderable) {
+  if (isTextHost(node)) {
     const text = plainTextOf(after.children)
-    if (text !== undefined) node.content = text
+    if (text !== undefined) showIn(node, text)
     if (text !== undefined || after.content !== undefined) tree.forgetInlineNodes(node)
   } else if (node instanceof InputRenderable) noteControl(node, after)
   if (after.focused === before.focused) return
@@ -148,18 +150,24 @@ export const reconciler = loadReconciler({
     node.text = text
     tree.changed(node)
   },
-  resetTextContent(node: InlineNode | TextRenderable): void {
-    if (node instanceof TextRenderable) node.content = ""
+  resetTextContent(node: InlineNode | TextHost): void {
+    if (isTextHost(node)) showIn(node, "")
   },
   hideInstance: (node: HostNode) => setHidden(node, true),
   hideTextInstance: (node: HostNode) => setHidden(node, true),
   unhideInstance: (node: HostNode, props: HostProps) => setHidden(node, false, props),
   unhideTextInstance: (node: HostNode) => setHidden(node, false),
-  resetAfterCommit(): void {
-    tree.flush()
+  resetAfterCommit({ onCommit, onError }: Container): void {
     const target = toFocus
     toFocus = undefined
-    target?.focus()
+    // A throw from here would leave React in the middle of its commit for good.
+    try {
+      tree.flush()
+      target?.focus()
+      onCommit?.()
+    } catch (error) {
+      onError(error)
+    }
   },
 
   getCurrentUpdatePriority: () => priority,

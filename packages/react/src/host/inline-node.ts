@@ -1,12 +1,5 @@
-import {
-  type ColorInput,
-  parseColor,
-  StyledText,
-  TextAttributes,
-  type TextChunk,
-  type TextRenderable,
-  type TextStyle,
-} from "@quoin/core"
+import { type ColorInput, parseColor, StyledText, TextAttributes, type TextChunk, type TextStyle } from "@quoin/core"
+import type { TextHost } from "./text-host.js"
 
 export interface SpanStyle {
   fg?: ColorInput | undefined
@@ -34,11 +27,13 @@ const PLAIN: TextStyle = {}
 export class InlineNode {
   text: string
   style = PLAIN
+  /** The props of the element that it stands for; none for a string. */
+  props: object | undefined
   hidden = false
   parent: InlineNode | undefined
   readonly children: InlineNode[] = []
   /** Set on the node at the top. */
-  host: TextRenderable | undefined
+  host: TextHost | undefined
 
   constructor(text: string) {
     this.text = text
@@ -48,7 +43,9 @@ export class InlineNode {
     return this.parent?.root ?? this
   }
 
-  setStyle(type: string, { fg, bg, attributes = 0, href }: SpanStyle & { href?: string }): void {
+  setProps(type: string, props: SpanStyle & { href?: string }): void {
+    const { fg, bg, attributes = 0, href } = props
+    this.props = props
     this.style = {
       fg: fg ? parseColor(fg) : undefined,
       bg: bg ? parseColor(bg) : undefined,
