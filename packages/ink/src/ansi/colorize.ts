@@ -1,0 +1,25 @@
+import { type ChalkInstance, type ForegroundColorName, foregroundColorNames } from "chalk"
+import { chalk } from "./chalk.js"
+
+/** One of chalk's names, `#rrggbb`, `rgb(r, g, b)` or `ansi256(n)`. Anything else is no colour. */
+export type Color = ForegroundColorName | (string & {})
+
+const NAMES: ReadonlySet<string> = new Set(foregroundColorNames)
+const INDEXED = /^ansi256\(\s?(\d+)\s?\)$/
+const CHANNELS = /^rgb\(\s?(\d+),\s?(\d+),\s?(\d+)\s?\)$/
+
+function painterOf(color: string, behind: boolean): ChalkInstance | undefined {
+  if (color[0] === "#") return behind ? chalk.bgHex(color) : chalk.hex(color)
+  if (NAMES.has(color))
+    return chalk[(behind ? `bg${color[0]!.toUpperCase()}${color.slice(1)}` : color) as ForegroundColorName]
+  const [, index] = INDEXED.exec(color) ?? []
+  if (index) return behind ? chalk.bgAnsi256(Number(index)) : chalk.ansi256(Number(index))
+  const [, r, g, b] = CHANNELS.exec(color) ?? []
+  return r ? chalk[behind ? "bgRgb" : "rgb"](Number(r), Number(g), Number(b)) : undefined
+}
+
+/** Colours text as far as chalk finds that the terminal can show it. */
+export function colorize(text: string, color: Color | undefined, background: Color | undefined): string {
+  const inked = (color ? painterOf(color, false)?.(text) : undefined) ?? text
+  return (background ? painterOf(background, true)?.(inked) : undefined) ?? inked
+}

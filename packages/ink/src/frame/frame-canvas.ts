@@ -1,0 +1,68 @@
+import { CellBuffer, CellGrid, cellAt, LINK_SHIFT, NO_GLYPH, SPACE, TAIL } from "@quoin/core/internal"
+import { AnsiStyle } from "../ansi/ansi-style.js"
+import { styleOfCell } from "../ansi/style-of-cell.js"
+
+/** In Ink, the blank that is left of a wide glyph keeps its style. */
+class StyleKeepingGrid extends CellGrid {
+  override cutBefore(start: number): void {
+    if (this.glyphs[start] === TAIL) this.glyphs[start - 1] = SPACE
+  }
+
+  override cutAfter(end: number): void {
+    if (this.glyphs[end] === TAIL) this.glyphs[end] = SPACE
+  }
+}
+
+/**
+ * Cells that can be read back as the string that Ink would write.
+ * A cell has no room for the order of its codes, so here its link is a tag that stands for its whole style.
+ */
+export class FrameCanvas extends CellBuffer {
+  readonly #tags = new Map<AnsiStyle, string>()
+  readonly #styles = new Map<string, AnsiStyle>()
+
+  constructor(width: number, height: number) {
+    super(new StyleKeepingGrid(width, height, true))
+  }
+
+  tagOf(style: AnsiStyle): string {
+    let tag = this.#tags.get(style)
+    if (!tag) {
+      tag = `\0${this.#tags.size}`
+      this.#tags.set(style, tag)
+      this.#styles.set(tag, style)
+    }
+    return tag
+  }
+
+  /** Its rows, without trailing blanks. Past `columns`, only the cells that were drawn in count, as in Ink. */
+  toText(columns: number): string {
+    return Array.from({ length: this.height }, (_, y) => this.#rowAt(y, columns)).join("\n")
+  }
+
+  #rowAt(y: number, columns: number): string {
+    const { grid } = this
+    let row = ""
+    let style = AnsiStyle.plain
+    for (let x = 0, index = y * grid.width; x < grid.width; x++, index++) {
+      const glyph = grid.glyphs[index]
+      if (glyph === TAIL || (glyph === NO_GLYPH && x >= columns)) continue
+      const next = glyph === NO_GLYPH ? AnsiStyle.plain : this.#styleAt(index)
+      row += style.changeTo(next) + grid.textAt(index)
+      style = next
+    }
+    return (row + style.changeTo(AnsiStyle.plain)).trimEnd()
+  }
+
+  #styleAt(index: number): AnsiStyle {
+    const { links, styles, fgs, bgs } = this.grid
+    const link = links.get(styles[index]! >>> LINK_SHIFT)
+    const tagged = this.#styles.get(link)
+    if (tagged) return tagged
+    // One of Quoin's own elements has drawn this cell.
+    const key = `${fgs[index]} ${bgs[index]} ${styles[index]}`
+    const style = this.#styles.get(key) ?? styleOfCell(cellAt(this.grid, index))
+    this.#styles.set(key, style)
+    return style
+  }
+}

@@ -1,0 +1,14 @@
+import { useMemo } from "react"
+import { useInk } from "../app/ink-context.js"
+
+export interface StderrProps {
+  readonly stderr: NodeJS.WriteStream
+  /** Writes above the app. */
+  readonly write: (data: string) => void
+}
+
+/** The app's error stream. */
+export function useStderr(): StderrProps {
+  const { outlets } = useInk()
+  return useMemo(() => ({ stderr: outlets.stderr, write: outlets.writeError }), [outlets])
+}
