@@ -20,8 +20,8 @@ const WORDS = [
   "a\tb",
 ]
 const STYLED_WORDS = [
-  "\x1b[32mgreen words\x1b[39m",
   "\x1b[1;4mloud\x1b[0m",
+  "\x1b[32mgreen words\x1b[39m",
   "\x1b]8;;https://example.com\x07a link\x1b]8;;\x07",
   "\x1b[2Jwiped",
 ]
@@ -96,6 +96,17 @@ const TEXT: Odds<TextProps> = {
   "aria-hidden": [0.03, true],
 }
 
+/** Keeps clear of two differences that docs/from-ink.md lists: an attribute within itself, and nested bold with dim. */
+function withoutRepeats(own: TextProps, outer: TextProps | undefined): TextProps {
+  if (!outer) return own
+  const hasIntensity = outer.bold || outer.dimColor
+  const repeats = (name: string): boolean =>
+    outer[name as keyof TextProps] === true ||
+    (name === "bold" && !!hasIntensity) ||
+    (name === "dimColor" && !!(hasIntensity || own.bold))
+  return Object.fromEntries(Object.entries(own).filter(([name]) => !repeats(name)))
+}
+
 /** The same tree for the same seed, in any process. */
 export function randomTree(seed: number): ReactNode {
   let state = Math.imul(seed + 1, 0x9e3779b1)
@@ -115,27 +126,40 @@ export function randomTree(seed: number): ReactNode {
       ),
     ) as Props
 
-  const words = (): string => some(4, () => pick(random() < 0.08 ? STYLED_WORDS : WORDS)).join(" ")
-  const text = (depth: number): ReactNode => {
-    const children = some(3, () =>
-      random() < 0.05 ? <Newline /> : depth > 0 && random() < 0.3 ? text(depth - 1) : words(),
-    )
-    return random() < 0.1
-      ? createElement(Transform, { transform: pick(TRANSFORMS) }, ...children)
-      : createElement(Text, props(TEXT), ...children)
+  const words = (held: TextProps): string => {
+    const styled = held.bold || held.dimColor || held.underline ? STYLED_WORDS.slice(1) : STYLED_WORDS
+    return some(4, () => pick(random() < 0.08 ? styled : WORDS)).join(" ")
   }
-  const box = (depth: number): ReactNode =>
-    createElement(
-      Box,
-      props(BOX),
-      ...some(3, () => (random() < 0.05 ? <Spacer /> : depth > 0 && random() < 0.45 ? box(depth - 1) : text(2))),
+  const text = (depth: number, outer: TextProps | undefined, isClipped: boolean): ReactNode => {
+    const isTransform = random() < 0.1
+    const own = isTransform ? {} : withoutRepeats(props(TEXT), outer)
+    const held = { ...outer, ...own }
+    const children = some(3, () =>
+      random() < 0.05 ? <Newline /> : depth > 0 && random() < 0.3 ? text(depth - 1, held, isClipped) : words(held),
     )
+    // Only the last transform changes the width, which Ink's documentation forbids, and which it clips in its own way.
+    const transform = pick(isClipped ? TRANSFORMS.slice(0, -1) : TRANSFORMS)
+    return isTransform ? createElement(Transform, { transform }, ...children) : createElement(Text, own, ...children)
+  }
+  const box = (depth: number, inClip = false): ReactNode => {
+    const own = props(BOX)
+    const isClipped = inClip || Boolean(own.overflow ?? own.overflowX ?? own.overflowY)
+    const child = (): ReactNode =>
+      random() < 0.05 ? (
+        <Spacer />
+      ) : depth > 0 && random() < 0.45 ? (
+        box(depth - 1, isClipped)
+      ) : (
+        text(2, undefined, isClipped)
+      )
+    return createElement(Box, own, ...some(3, child))
+  }
 
   if (random() < 0.9) return box(seed % 4)
   const items = some(2, () => box(0))
   return (
     <>
-      <Static items={items} style={props({ padding: BOX.padding, margin: BOX.margin, width: BOX.width })}>
+      <Static items={items} style={props<BoxProps>({ padding: BOX.padding, margin: BOX.margin, width: BOX.width })}>
         {(item, index) => <Box key={index}>{item}</Box>}
       </Static>
       {box(1)}

@@ -1,5 +1,4 @@
 import { type Edges, type LayoutStyle, NO_EDGES, type Size, type StyleName } from "./layout-style.js"
-import { ROUND_EDGES, type Rounding } from "./rounding.js"
 import { TreeNode } from "./tree-node.js"
 import type { YogaBox } from "./yoga-box.js"
 
@@ -16,7 +15,8 @@ export abstract class LayoutNode extends TreeNode {
   /** Room added inside the border, on both sides. */
   expansion: Size = NO_EXPANSION
   visible = true
-  rounding: Rounding = ROUND_EDGES
+  /** Whether {@link measure} gets the exact width, and not only its whole cells. */
+  measuresFractions = false
   /** An island is laid out by itself, within the size of the root, and takes no room in its parent. */
   isIsland = false
   /** The box in whole cells, from the parent's corner. */

@@ -3,11 +3,13 @@ import { type LayoutNode, NO_EXPANSION } from "./layout-node.js"
 import { defaultShrink, type Edges, isRow, NO_EDGES, type Size, type StyleName } from "./layout-style.js"
 import type { LayoutTree } from "./layout-tree.js"
 import { answersHold, logQuestion, type MeasureLog } from "./measure-log.js"
-import { nearestCell } from "./rounding.js"
 import { STYLE_RULES } from "./style-rules.js"
 
 /** Yoga takes linear time to remove one child. Past this many, a new parent node with the rest is cheaper. */
 const MAX_SINGLE_REMOVALS = 64
+/** Yoga computes in 32-bit floats, so a whole number can come out slightly under. */
+const EPSILON = 1e-3
+const round = (value: number): number => Math.floor(value + 0.5 + EPSILON)
 
 /** A layout node's counterpart in Yoga. Each call into Yoga is dear, so it passes on only what has changed. */
 export class YogaBox {
@@ -156,7 +158,8 @@ export class YogaBox {
   }
 
   #measure(width: number, mode: MeasureMode): Size {
-    const maxWidth = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : this.#owner.rounding.room(width)
+    const room = this.#owner.measuresFractions ? width : Math.floor(width + EPSILON)
+    const maxWidth = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : room
     const size = this.#owner.measure(maxWidth)
     this.#log = logQuestion(this.#log, maxWidth, mode === MeasureMode.Exactly, size)
     return size
@@ -167,15 +170,14 @@ export class YogaBox {
     const layout = this.#node.getComputedLayout()
     const x = originX + layout.left
     const y = originY + layout.top
-    const { rounding } = owner
-    const left = rounding.place(originX, layout.left) || 0
-    const top = rounding.place(originY, layout.top) || 0
+    const left = round(x)
+    const top = round(y)
     if (owner.measuresContent) owner.insets = this.#readInsets()
     const coveredBelow = owner.setBox(
       left,
       top,
-      rounding.span(x, layout.width) || 0,
-      rounding.span(y, layout.height) || 0,
+      round(x + layout.width) - left || 0,
+      round(y + layout.height) - top || 0,
       covered,
     )
 
@@ -201,8 +203,7 @@ export class YogaBox {
     let hasInsets = expansion !== NO_EXPANSION
     for (const name in style) hasInsets ||= name.startsWith("padding")
     if (!hasInsets) return NO_EDGES
-    const read = (edge: Edge): number =>
-      nearestCell(this.#node.getComputedPadding(edge) + this.#node.getComputedBorder(edge))
+    const read = (edge: Edge): number => round(this.#node.getComputedPadding(edge) + this.#node.getComputedBorder(edge))
     return { top: read(Edge.Top), right: read(Edge.Right), bottom: read(Edge.Bottom), left: read(Edge.Left) }
   }
 }

@@ -4,13 +4,8 @@ import { Emitter } from "../emitter.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
 import type { Dimension, Edges, LayoutStyle, Size } from "../layout/layout-style.js"
-
-
-import { type Buildable, instantiate } from "./buildable.js"
-
-
 import type { Description } from "./aria.js"
-
+import { type Buildable, instantiate } from "./buildable.js"
 
 import { checkAdoption } from "./check-adoption.js"
 import type { CommandTable } from "./command-table.js"

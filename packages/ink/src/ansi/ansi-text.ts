@@ -1,7 +1,7 @@
 import { stringWidth } from "@quoin/core"
 import { firstIndex } from "@quoin/core/internal"
-import { AnsiStyle, type Code } from "./ansi-style.js"
-import { ends, readSgr } from "./read-sgr.js"
+import { AnsiStyle } from "./ansi-style.js"
+import { applySgr } from "./apply-sgr.js"
 
 /** A stretch of text in one style. */
 export interface Span {
@@ -9,10 +9,9 @@ export interface Span {
   readonly style: AnsiStyle
 }
 
-/** A sequence that stands before the character at an offset, and the style from there on. */
-interface Mark {
-  readonly at: number
-  readonly sequence: string
+/** A style that holds from the end of the run before it up to `end`. */
+interface Run {
+  readonly end: number
   readonly style: AnsiStyle
 }
 
@@ -36,72 +35,54 @@ const CONTROL = new RegExp(
 export class AnsiText {
   /** What shows. Its only control character is the line feed. */
   readonly plain: string
-  readonly #marks: Mark[] = []
+  readonly #runs: Run[] = []
 
   constructor(source: string) {
     let plain = ""
     let style = AnsiStyle.plain
     let read = 0
-    const begin = (code: Code): void => {
-      style = style.with(code)
-      this.#marks.push({ at: plain.length, sequence: code.open, style })
-    }
-    // A reset becomes the codes that it stands for, and so spares a style that is later put around the text.
-    const endIn = (next: AnsiStyle): void => {
-      this.#marks.push({ at: plain.length, sequence: style.changeTo(next), style: next })
-      style = next
+    const append = (text: string): void => {
+      plain += text
+      if (text) this.#runs.push({ end: plain.length, style })
     }
     CONTROL.lastIndex = 0
     for (let match = CONTROL.exec(source); match; match = CONTROL.exec(source)) {
       const [sequence, parameters, address, terminator] = match
-      plain += source.slice(read, match.index)
+      append(source.slice(read, match.index))
       read = match.index + sequence.length
-      if (sequence === "\t") plain += " ".repeat(TAB_SIZE - (lastLineWidth(plain) % TAB_SIZE))
-      else if (address) begin({ open: sequence, close: `\x1b]8;;${terminator}`, link: address })
-      else if (address === "") endIn(style.withoutLink)
-      else if (parameters !== undefined) {
-        for (const step of readSgr(parameters)) {
-          if (typeof step === "number") endIn(style.without((code) => ends(step, code)))
-          else begin(step)
-        }
-      }
+      if (sequence === "\t") append(" ".repeat(TAB_SIZE - (lastLineWidth(plain) % TAB_SIZE)))
+      else if (parameters !== undefined) style = applySgr(style, parameters)
+      else if (address) style = style.with({ open: sequence, close: `\x1b]8;;${terminator}`, link: address })
+      else if (address === "") style = style.withoutLink
     }
-    this.plain = plain + source.slice(read)
+    append(source.slice(read))
+    this.plain = plain
   }
 
-  /** A range of {@link plain} with its sequences, opened and closed so that it can stand alone. */
-  slice(start: number, end: number): string {
-    if (this.#marks.length === 0 || start >= end) return this.plain.slice(start, end)
-    let index = this.#firstMarkAfter(start)
-    let style = this.styleAt(start)
-    let text = AnsiStyle.plain.changeTo(style)
-    let at = start
-    for (let mark = this.#marks[index]; mark && mark.at < end; mark = this.#marks[++index]) {
-      text += this.plain.slice(at, mark.at) + mark.sequence
-      ;({ at, style } = mark)
-    }
-    return text + this.plain.slice(at, end) + style.changeTo(AnsiStyle.plain)
-  }
-
-  styleAt(offset: number): AnsiStyle {
-    return this.#marks[this.#firstMarkAfter(offset) - 1]?.style ?? AnsiStyle.plain
-  }
-
-  spans(): Span[] {
+  spans(start = 0, end = this.plain.length): Span[] {
     const spans: Span[] = []
-    let at = 0
-    let style = AnsiStyle.plain
-    for (const mark of this.#marks) {
-      if (mark.at > at) spans.push({ text: this.plain.slice(at, mark.at), style })
-      ;({ at, style } = mark)
+    for (let at = start, index = this.#runAt(start); at < end; index++) {
+      const run = this.#runs[index]!
+      spans.push({ text: this.plain.slice(at, Math.min(end, run.end)), style: run.style })
+      at = run.end
     }
-    if (at < this.plain.length) spans.push({ text: this.plain.slice(at), style })
     return spans
   }
 
-  #firstMarkAfter(offset: number): number {
-    return firstIndex(this.#marks.length, (index) => this.#marks[index]!.at > offset)
+  #runAt(offset: number): number {
+    return firstIndex(this.#runs.length, (index) => this.#runs[index]!.end > offset)
   }
+}
+
+/** Spans with the fewest codes that style them. The string holds no reset, and can stand alone. */
+export function writeSpans(spans: readonly Span[]): string {
+  let text = ""
+  let style = AnsiStyle.plain
+  for (const span of spans) {
+    text += style.changeTo(span.style) + span.text
+    style = span.style
+  }
+  return text + style.changeTo(AnsiStyle.plain)
 }
 
 function lastLineWidth(text: string): number {

@@ -14,7 +14,9 @@ import { LogScreen } from "../screens/log-screen.js"
 import type { RenderOptions } from "./render-options.js"
 
 // Ink's `render` returns at once, so the import has to wait in its place.
-const engine = await loadLayoutEngine()
+const { yoga } = await loadLayoutEngine()
+/** Ink leaves the rounding to Yoga, whose default that is. Quoin's own would put some boxes a cell away. */
+const engine = { yoga, config: yoga.Config.create() }
 
 const DEFAULT_FPS = 30
 

@@ -3,7 +3,6 @@ import { nodeOf } from "@quoin/core/internal"
 import { applyLayout, INK_LAYOUT } from "./apply-layout.js"
 import { BoxDecor, DECOR_PROP } from "./box-decor.js"
 import type { BoxStyle } from "./box-style.js"
-import { BOX_ROUNDING } from "./ink-rounding.js"
 
 export interface BoxElementOptions extends RenderableOptions {
   look: BoxStyle
@@ -29,7 +28,6 @@ export class BoxElement extends Renderable {
   constructor(ctx: RenderContext, options: BoxElementOptions) {
     super(ctx, options)
     const node = nodeOf(this)
-    node.rounding = BOX_ROUNDING
     applyLayout(node, {}, INK_LAYOUT)
     this.look = options.look
   }

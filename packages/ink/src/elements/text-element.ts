@@ -5,7 +5,7 @@ import { AnsiText, type Span } from "../ansi/ansi-text.js"
 import { drawSpans } from "../frame/draw-spans.js"
 import { fitRows, type Row } from "../text/fit-rows.js"
 import { joinInline, type TextFormat } from "../text/join-inline.js"
-import { TEXT_ROUNDING } from "./ink-rounding.js"
+import { wraps } from "../text/text-look.js"
 
 const NO_TEXT = new AnsiText("")
 
@@ -29,7 +29,7 @@ export class TextElement extends CustomText {
     this.#format = format
     this.#whole = this.#fit(Number.POSITIVE_INFINITY)
     const node = nodeOf(this)
-    node.rounding = TEXT_ROUNDING
+    node.measuresFractions = true
     node.setStyle("flexShrink", 1)
   }
 
@@ -81,7 +81,7 @@ export class TextElement extends CustomText {
 
   #repaint(): void {
     this.requestRender()
-    if (nodeOf(this).yoga) this.#updateReach()
+    this.#updateReach()
   }
 
   #updateReach(): void {
@@ -95,7 +95,8 @@ export class TextElement extends CustomText {
   }
 
   #within(room: number): Fitted {
-    if (room >= this.#whole.width) return this.#whole
+    // Without any room, a text that wraps runs on; it does not become a row per letter.
+    if (room >= this.#whole.width || (room <= 0 && wraps(this.#format.wrap))) return this.#whole
     if (this.#narrowed?.room !== room) this.#narrowed = this.#fit(room)
     return this.#narrowed
   }
@@ -103,8 +104,8 @@ export class TextElement extends CustomText {
   #fit(room: number): Fitted {
     const { wrap } = this.#format
     // Ink composes the accents of a text that it wraps, or whose tabs it expands.
-    const source =
-      room === Number.POSITIVE_INFINITY || wrap.startsWith("truncate") ? this.#source : this.#source.normalize()
+    const isWrapped = Number.isFinite(room) && wraps(wrap)
+    const source = isWrapped ? this.#source.normalize() : this.#source
     const rows = fitRows(source === this.#source ? this.#text : new AnsiText(source), room, wrap)
     const width = rows.reduce((widest, row) => Math.max(widest, row.width), 0)
     return { room, rows, width, height: rows.length, styled: [] }

@@ -3,6 +3,8 @@ import { type Color, colorize } from "../ansi/colorize.js"
 
 export type TextWrap = "wrap" | "hard" | "truncate" | "truncate-start" | "truncate-middle" | "truncate-end"
 
+export const wraps = (wrap: TextWrap): boolean => wrap === "wrap" || wrap === "hard"
+
 /** How a text is drawn. */
 export interface TextLook {
   readonly color?: Color | undefined

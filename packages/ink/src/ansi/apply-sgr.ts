@@ -1,5 +1,5 @@
 import { RGBA, TextAttributes } from "@quoin/core"
-import type { Code } from "./ansi-style.js"
+import type { AnsiStyle, Code } from "./ansi-style.js"
 
 const sgr = (parameters: number | string): string => `\x1b[${parameters}m`
 
@@ -37,10 +37,10 @@ for (let index = 0; index < 16; index++) {
   SIMPLE_CODES.set(number + 10, colorCode(number + 10, BACKGROUND, RGBA.fromIndex(index)))
 }
 
-/** The steps of `CSI parameters m`: a code that begins, or the number of one that ends others. */
-export function readSgr(parameters: string): (Code | number)[] {
+/** The style after `CSI parameters m`. What it does not know, it leaves out. */
+export function applySgr(before: AnsiStyle, parameters: string): AnsiStyle {
   const waiting = parameters.split(";")
-  const steps: (Code | number)[] = []
+  let style = before
   while (waiting.length > 0) {
     const [number = 0, ...details] = waiting.shift()!.split(":").map(Number)
     const code =
@@ -48,13 +48,14 @@ export function readSgr(parameters: string): (Code | number)[] {
         ? extendedColor(number, details.length > 0 ? details : takeColor(waiting))
         : SIMPLE_CODES.get(number)
     // `4:0` is the underline style "none".
-    steps.push(number === 4 && details[0] === 0 ? 24 : (code ?? number))
+    if (number === 4 && details[0] === 0) style = applySgr(style, "24")
+    else style = code ? style.with(code) : style.without((held) => ends(number, held))
   }
-  return steps
+  return style
 }
 
 /** Whether a number ends a code. 0 ends all but a link, and one that is not known ends none. */
-export function ends(number: number, { close, link }: Code): boolean {
+function ends(number: number, { close, link }: Code): boolean {
   return number === 0 ? link === undefined : close === sgr(number)
 }
 
