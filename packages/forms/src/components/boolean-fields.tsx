@@ -14,6 +14,8 @@ export function CheckboxField(props: CheckboxFieldProps): ReactNode {
     <FieldFrame {...around}>
       <Checkbox
         {...control}
+        aria-label={[label, description].filter(Boolean).join(". ")}
+        aria-state={{ checked: control.value, required: field.required, disabled: control.disabled }}
         label={
           <>
             {label}

@@ -66,13 +66,19 @@ export function FieldFrame({
 
   const labelColor = disabled ? colors.muted : focused ? colors.accent : colors.text
   const bar = focused ? marks.focusBar : " "
-  const barColor = issues[0]?.kind === "error" ? colors.error : colors.accent
+  const isInvalid = issues[0]?.kind === "error"
+  const barColor = isInvalid ? colors.error : colors.accent
   const notices = issues.length > 0 ? issues : [pending ? { kind: "pending" as const, message: pendingLabel } : BLANK]
   return (
     <box ref={setFrame} onMouseDown={field.focused ? undefined : () => frame.current?.focusFirst()} {...style}>
       <Gutter mark={bar} color={barColor}>
         {label !== undefined && (
-          <text fg={labelColor} attributes={disabled ? TextAttributes.DIM : TextAttributes.BOLD}>
+          <text
+            aria-label={label}
+            aria-state={{ required: field.required, invalid: isInvalid, busy: pending }}
+            fg={labelColor}
+            attributes={disabled ? TextAttributes.DIM : TextAttributes.BOLD}
+          >
             {label}
             {field.required && <RequiredMark />}
           </text>

@@ -17,8 +17,8 @@ export function Notices({ notices }: { notices: readonly Notice[] }): ReactNode 
   return distinct.map(({ kind, message }, index) => {
     const color = kind === "pending" || kind === "blank" ? colors.muted : colors[kind]
     return (
-      <box key={index} flexDirection="row" columnGap={1}>
-        <text flexShrink={0} fg={color}>
+      <box key={index} aria-hidden={kind === "blank"} flexDirection="row" columnGap={1}>
+        <text aria-label={`${kind}:`} flexShrink={0} fg={color}>
           {kind === "blank" ? " " : marks[kind]}
         </text>
         <text flexGrow={1} flexBasis={0} fg={color}>

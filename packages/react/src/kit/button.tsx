@@ -1,11 +1,12 @@
-import type { LayoutStyle, TextRenderable } from "@quoin/core"
+import type { AriaProps, LayoutStyle, TextRenderable } from "@quoin/core"
 import type { ReactNode } from "react"
 import { useFocus } from "../hooks/use-focus.js"
+import { plainTextOf } from "../host/host-props.js"
 import { ENTER_KEYS } from "../keymap/enter-keys.js"
 import { useCommands } from "../keymap/use-commands.js"
 import { useButtonLook } from "./use-button-look.js"
 
-export interface ButtonProps extends LayoutStyle {
+export interface ButtonProps extends LayoutStyle, AriaProps {
   /** Called on Enter, Space or a click. */
   onPress(): void
   /** Marks the main action. */
@@ -29,6 +30,9 @@ export function Button({ onPress, primary, disabled, autoFocus, children, ...lay
   return (
     <text
       ref={ref}
+      aria-role="button"
+      aria-label={plainTextOf(children)}
+      aria-state={{ disabled }}
       alignSelf="flex-start"
       flexShrink={0}
       wrapMode="none"

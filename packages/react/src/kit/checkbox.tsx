@@ -27,11 +27,19 @@ export function Checkbox({
   const toggle = (): void => void onChange(!value)
   useCommands({ "checkbox.toggle": { title: "toggle", keys: ["space", "x"], run: toggle } }, { targetRef })
   return (
-    <box ref={ref} flexDirection="row" columnGap={1} onClick={disabled ? undefined : toggle} {...layout}>
-      <text flexShrink={0} width={stringWidth(marks.pointer)} fg={colors.accent}>
+    <box
+      ref={ref}
+      aria-role="checkbox"
+      aria-state={{ checked: value, disabled }}
+      flexDirection="row"
+      columnGap={1}
+      onClick={disabled ? undefined : toggle}
+      {...layout}
+    >
+      <text aria-hidden flexShrink={0} width={stringWidth(marks.pointer)} fg={colors.accent}>
         {focused && marks.pointer}
       </text>
-      <text flexShrink={0} fg={value && !disabled ? colors.success : colors.muted}>
+      <text aria-hidden flexShrink={0} fg={value && !disabled ? colors.success : colors.muted}>
         {value ? marks.checked : marks.unchecked}
       </text>
       <box>

@@ -24,7 +24,14 @@ function Answer({ label, isChosen, focused, disabled, onClick }: AnswerProps): R
   const { marks } = useTheme()
   const { look, left, right } = useButtonLook({ focused: focused && isChosen, primary: isChosen, disabled })
   return (
-    <text truncate onClick={disabled ? undefined : onClick} {...look}>
+    <text
+      truncate
+      aria-role="radio"
+      aria-label={label}
+      aria-state={{ checked: isChosen }}
+      onClick={disabled ? undefined : onClick}
+      {...look}
+    >
       {`${left}${isChosen ? marks.radioOn : marks.radioOff} ${label}${right}`}
     </text>
   )
@@ -53,7 +60,15 @@ export function Confirm({
     { targetRef },
   )
   return (
-    <box ref={ref} flexDirection="row" flexWrap="wrap" columnGap={2} {...layout}>
+    <box
+      ref={ref}
+      aria-role="radiogroup"
+      aria-state={{ disabled }}
+      flexDirection="row"
+      flexWrap="wrap"
+      columnGap={2}
+      {...layout}
+    >
       <Answer label={yesLabel} isChosen={value} focused={focused} disabled={disabled} onClick={answer(true)} />
       <Answer label={noLabel} isChosen={!value} focused={focused} disabled={disabled} onClick={answer(false)} />
     </box>

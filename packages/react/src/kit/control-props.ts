@@ -1,7 +1,7 @@
-import type { LayoutStyle } from "@quoin/core"
+import type { AriaProps, LayoutStyle } from "@quoin/core"
 
-/** What every control takes. Its layout props go to its outer box. */
-export interface ControlProps<Value> extends LayoutStyle {
+/** What every control takes. Its layout and `aria-*` props go to its outer box. */
+export interface ControlProps<Value> extends LayoutStyle, AriaProps {
   value: Value
   /** Called on each edit. */
   onChange(value: Value): void

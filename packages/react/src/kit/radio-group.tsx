@@ -30,7 +30,7 @@ export function RadioGroup<Value = string>(props: RadioGroupProps<Value>): React
   )
   useAcceptKey(() => choose(cursor), { targetRef, enabled: chosen.label === undefined })
   return (
-    <box ref={ref} {...layout}>
+    <box ref={ref} aria-role="radiogroup" aria-state={{ disabled }} {...layout}>
       <OptionList
         kind="radio"
         rows={rows}

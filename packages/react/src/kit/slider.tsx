@@ -45,7 +45,7 @@ export function Slider({
   const valueWidth = Math.max(...samples.map((sample) => stringWidth(format(sample))))
   return (
     <box flexDirection="row" columnGap={1} {...layout}>
-      <text flexShrink={0} width={stringWidth(marks.pointer)} fg={colors.accent}>
+      <text aria-hidden flexShrink={0} width={stringWidth(marks.pointer)} fg={colors.accent}>
         {focused && marks.pointer}
       </text>
       {label !== undefined && (
@@ -55,6 +55,7 @@ export function Slider({
       )}
       <slider
         ref={ref}
+        aria-state={{ disabled }}
         width={TRACK_WIDTH}
         minWidth={MIN_TRACK_WIDTH}
         height={1}
@@ -73,7 +74,7 @@ export function Slider({
           onChange(next)
         }}
       />
-      <text flexShrink={0} width={valueWidth} fg={textColor} attributes={focused ? TextAttributes.BOLD : 0}>
+      <text aria-hidden flexShrink={0} width={valueWidth} fg={textColor} attributes={focused ? TextAttributes.BOLD : 0}>
         {format(value)}
       </text>
     </box>

@@ -29,11 +29,12 @@ export function TextInput({
   const { ref, focused } = useFocus({ autoFocus, disabled })
   return (
     <box flexDirection="row" columnGap={1} {...layout}>
-      <text flexShrink={0} fg={focused ? colors.accent : colors.border}>
+      <text aria-hidden flexShrink={0} fg={focused ? colors.accent : colors.border}>
         {marks.pointer}
       </text>
       <input
         ref={ref}
+        aria-state={{ disabled }}
         flexGrow={1}
         value={value}
         onInput={onChange}

@@ -52,11 +52,12 @@ export function FilterList<Value>(props: FilterListProps<Value>): ReactNode {
     <box ref={box} onMouseDown={list.disabled ? undefined : onMouseDown} {...layout}>
       {/* The input has the focus even while it has no height, so that the first letter is not lost. */}
       <box flexDirection="row" columnGap={1} height={isFiltering || total > height ? 1 : 0} overflow="hidden">
-        <text flexShrink={0} fg={focus.focused ? colors.accent : colors.border}>
+        <text aria-hidden flexShrink={0} fg={focus.focused ? colors.accent : colors.border}>
           /
         </text>
         <input
           ref={focus.ref}
+          aria-role="combobox"
           flexGrow={1}
           value={filter.query}
           onInput={(query) => (query === "" ? clear() : filter.setQuery(query))}

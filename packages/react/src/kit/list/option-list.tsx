@@ -85,14 +85,21 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
     return line === 0 && top > 0 ? marks.up : " "
   }
   return (
-    <box onMouseScroll={onWheel}>
+    <box
+      onMouseScroll={onWheel}
+      aria-role={kind === "radio" ? undefined : "listbox"}
+      aria-state={{ multiselectable: kind === "check" }}
+    >
       {shown.map((row, line) => {
         const index = top + line
         const isCurrent = focused && index === cursor
+        const isChosenRow = row.kind === "choice" && isChosen?.(row.value) === true
         return (
           <box
             key={line}
             ref={isCurrent ? currentLine : undefined}
+            aria-role={row.kind === "choice" ? (kind === "radio" ? "radio" : "option") : undefined}
+            aria-state={{ selected: isCurrent, checked: isChosenRow, disabled: row.kind === "choice" && row.disabled }}
             flexDirection="row"
             height={1}
             paddingX={isMenu ? 1 : 0}
@@ -104,13 +111,13 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
                 row={row}
                 kind={kind}
                 isCurrent={isCurrent}
-                isChosen={row.kind === "choice" && isChosen?.(row.value) === true}
+                isChosen={isChosenRow}
                 disabled={disabled}
                 labelWidth={labelWidth}
               />
             </box>
             {rows.length > height && (
-              <text flexShrink={0} marginLeft={1} fg={colors.muted}>
+              <text aria-hidden flexShrink={0} marginLeft={1} fg={colors.muted}>
                 {moreMark(line)}
               </text>
             )}

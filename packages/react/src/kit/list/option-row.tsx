@@ -50,11 +50,11 @@ export function OptionRow({ row, kind, isCurrent, isChosen, disabled, labelWidth
   const markColor = isChosen && !isOff ? colors.success : colors.muted
   return (
     <>
-      <text flexShrink={0} fg={colors.accent}>
+      <text aria-hidden flexShrink={0} fg={colors.accent}>
         {isCurrent ? marks.pointer : " ".repeat(stringWidth(marks.pointer))}
       </text>
       {!isMenu && (
-        <text flexShrink={0} fg={markColor}>
+        <text aria-hidden flexShrink={0} fg={markColor}>
           {isChosen ? on : off}
         </text>
       )}
@@ -68,7 +68,7 @@ export function OptionRow({ row, kind, isCurrent, isChosen, disabled, labelWidth
         <Label row={row} />
       </text>
       {isMenu && isChosen && (
-        <text flexShrink={0} fg={markColor}>
+        <text aria-hidden flexShrink={0} fg={markColor}>
           {marks.success}
         </text>
       )}

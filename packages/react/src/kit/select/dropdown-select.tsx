@@ -55,18 +55,20 @@ export function DropdownSelect<Value>({
   return (
     <box ref={dropdown.ref} {...layout}>
       <box flexDirection="row" onClick={disabled ? undefined : isOpen ? close : () => open()}>
-        <text flexShrink={0} marginRight={1} fg={focused ? colors.accent : colors.border}>
+        <text aria-hidden flexShrink={0} marginRight={1} fg={focused ? colors.accent : colors.border}>
           {marks.pointer}
         </text>
         {/* It has the focus even while it has no width, so that the first letter is not lost. */}
         <input
           ref={inputRef}
+          aria-role="combobox"
+          aria-state={{ expanded: isOpen, disabled }}
           width={0}
           height={1}
           flexGrow={isOpen ? 1 : 0}
           value={filter.query}
           onInput={open}
-          placeholder="Type to filter"
+          placeholder={isOpen ? "Type to filter" : undefined}
           textColor={colors.text}
         />
         {!isOpen && (
@@ -79,7 +81,7 @@ export function DropdownSelect<Value>({
             >
               {chosen.label ?? (textOfUnlisted(value) || placeholder)}
             </text>
-            <text flexShrink={0} marginLeft={1} fg={focused ? colors.accent : colors.muted}>
+            <text aria-hidden flexShrink={0} marginLeft={1} fg={focused ? colors.accent : colors.muted}>
               {marks.down}
             </text>
           </>

@@ -14,6 +14,7 @@ export function MarkButton({ active, disabled, onPress, children }: MarkButtonPr
   const { colors } = useTheme()
   return (
     <text
+      aria-hidden
       flexShrink={0}
       fg={disabled ? colors.border : active ? colors.accent : colors.muted}
       onClick={disabled ? undefined : () => onPress()}

@@ -23,11 +23,12 @@ export function TypedInput({ draft, focus, placeholder, disabled, children }: Ty
   return (
     <>
       <box flexDirection="row" columnGap={1}>
-        <text flexShrink={0} fg={focus.focused ? colors.accent : colors.border}>
+        <text aria-hidden flexShrink={0} fg={focus.focused ? colors.accent : colors.border}>
           {marks.pointer}
         </text>
         <input
           ref={focus.ref}
+          aria-state={{ disabled, invalid: issue !== undefined }}
           width={Math.max(MIN_WIDTH, stringWidth(placeholder ?? "") + 1, stringWidth(draft.text) + 1)}
           minWidth={2}
           flexShrink={1}
