@@ -1,11 +1,23 @@
+import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 
+const inCheckout = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
 export default defineConfig({
+  // Ink's libraries are installed in bench/. In tests they get Quoin as their `ink`, and share its React and chalk.
+  resolve: {
+    alias: [
+      { find: /^ink$/, replacement: inCheckout("packages/ink/src/index.ts") },
+      { find: /^ink-(?:testing-library|spinner|text-input)$/, replacement: `${inCheckout("bench/node_modules/")}$&` },
+    ],
+    dedupe: ["react", "chalk"],
+  },
   // Workspaces resolve to their sources, so unit tests need no build.
   ssr: { resolve: { conditions: ["source", "node"] } },
   oxc: { jsx: { runtime: "automatic", importSource: "react" } },
   test: {
     include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
+    server: { deps: { inline: [/node_modules\/(?:ink-|@inkjs\/)/] } },
     testTimeout: 60_000,
     typecheck: {
       enabled: true,

@@ -5,6 +5,8 @@ export interface Contender {
   readonly runtime: "node" | "bun"
   /** The `product` has to beat each `peer`. The others are shown for scale, and the `floor` draws no screen. */
   readonly role: "product" | "peer" | "extra" | "floor"
+  /** The toolkit whose very program it runs. */
+  readonly replaces?: string
 }
 
 export const CONTENDERS: readonly Contender[] = [
@@ -12,6 +14,7 @@ export const CONTENDERS: readonly Contender[] = [
   { toolkit: "quoin", runtime: "bun", role: "extra" },
   { toolkit: "opentui", runtime: "bun", role: "peer" },
   { toolkit: "ink", runtime: "node", role: "peer" },
+  { toolkit: "quoin-ink", runtime: "node", role: "extra", replaces: "ink" },
   { toolkit: "floor", runtime: "node", role: "floor" },
 ]
 

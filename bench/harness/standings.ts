@@ -23,6 +23,7 @@ export class Standings {
       ...[...this.#runs].map(([contender, runs]): [string, Figures] => [nameOf(contender), mediansOf(runs)]),
       ["÷ best peer", this.#ratiosTo("peer")],
       ["÷ floor", this.#ratiosTo("floor")],
+      ...this.#replacements(),
     ]
     const filled = rows.filter(([, figures]) => Object.keys(figures).length > 0)
     return Object.fromEntries(filled.map(([name, figures]) => [name, eachFigure((key) => round(figures[key]))]))
@@ -39,14 +40,25 @@ export class Standings {
   }
 
   #ratiosTo(role: Contender["role"]): Figures {
-    const [ours, theirs] = [this.#bestOf("product"), this.#bestOf(role)]
-    return eachFigure((name) => (ours[name] ?? Number.NaN) / (theirs[name] ?? Number.NaN))
+    return ratiosOf(this.#bestOf("product"), this.#bestOf(role))
+  }
+
+  #replacements(): [string, Figures][] {
+    const all = [...this.#runs]
+    return all.flatMap(([{ toolkit, replaces }, runs]): [string, Figures][] => {
+      const original = all.find(([other]) => other.toolkit === replaces)
+      return original ? [[`${toolkit} ÷ ${replaces}`, ratiosOf(mediansOf(runs), mediansOf(original[1]))]] : []
+    })
   }
 
   #bestOf(role: Contender["role"]): Figures {
     const all = [...this.#runs].filter(([contender]) => contender.role === role).map(([, runs]) => mediansOf(runs))
     return eachFigure((name) => Math.min(...all.flatMap((figures) => figures[name] ?? [])))
   }
+}
+
+function ratiosOf(ours: Figures, theirs: Figures): Figures {
+  return eachFigure((name) => (ours[name] ?? Number.NaN) / (theirs[name] ?? Number.NaN))
 }
 
 function mediansOf(runs: readonly Figures[]): Figures {

@@ -108,7 +108,7 @@ function withoutRepeats(own: TextProps, outer: TextProps | undefined): TextProps
 }
 
 /** The same tree for the same seed, in any process. */
-export function randomTree(seed: number): ReactNode {
+export function randomTree(seed: number, mayPrint = true): ReactNode {
   let state = Math.imul(seed + 1, 0x9e3779b1)
   const random = (): number => {
     state ^= state << 13
@@ -155,7 +155,7 @@ export function randomTree(seed: number): ReactNode {
     return createElement(Box, own, ...some(3, child))
   }
 
-  if (random() < 0.9) return box(seed % 4)
+  if (random() < 0.9 || !mayPrint) return box(seed % 4)
   const items = some(2, () => box(0))
   return (
     <>

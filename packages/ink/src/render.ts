@@ -1,6 +1,7 @@
 import type { ReactNode } from "react"
 import { InkApp } from "./app/ink-app.js"
 import type { RenderOptions } from "./app/render-options.js"
+import type { WritableLike } from "./streams.js"
 
 /** A running app. */
 export interface Instance {
@@ -19,10 +20,10 @@ export interface Instance {
 }
 
 /** A stream can show one app. */
-const apps = new WeakMap<NodeJS.WritableStream, InkApp>()
+const apps = new WeakMap<WritableLike, InkApp>()
 
 /** Shows a tree, by default under the shell's prompt. On a stream that shows an app already, it replaces that tree. */
-export function render(tree: ReactNode, optionsOrStdout: RenderOptions | NodeJS.WritableStream = {}): Instance {
+export function render(tree: ReactNode, optionsOrStdout: RenderOptions | WritableLike = {}): Instance {
   const options = "write" in optionsOrStdout ? { stdout: optionsOrStdout } : optionsOrStdout
   const stdout = options.stdout ?? process.stdout
   const running = apps.get(stdout)

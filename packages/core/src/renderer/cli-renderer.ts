@@ -70,16 +70,20 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     const { targetFps = 30, maxFps = 60 } = config
     this.#config = config
     this.#engine = engine
-    this.#session = new TerminalSession(config, {
-      input: (events) => this.#guarded(() => this.#loop.batch(() => this.#input.route(events))),
-      resize: () => this.#guarded(() => this.#loop.batch(() => this.#resized())),
-      drain: () => this.#loop.request(),
-      appearance: () => this.#guarded(() => this.#recolored()),
-      willLeave: () => this.#leave(),
-      redraw: () => this.#comeBack(),
-      end: () => this.destroy(),
-      print: (text, stream) => this.console.write(text, stream),
-    }, embedder && { readsInput: false, capturesConsole: embedder.capturesConsole })
+    this.#session = new TerminalSession(
+      config,
+      {
+        input: (events) => this.#guarded(() => this.#loop.batch(() => this.#input.route(events))),
+        resize: () => this.#guarded(() => this.#loop.batch(() => this.#resized())),
+        drain: () => this.#loop.request(),
+        appearance: () => this.#guarded(() => this.#recolored()),
+        willLeave: () => this.#leave(),
+        redraw: () => this.#comeBack(),
+        end: () => this.destroy(),
+        print: (text, stream) => this.console.write(text, stream),
+      },
+      embedder && { readsInput: false, capturesConsole: embedder.capturesConsole },
+    )
     const session = this.#session
     const {
       useAlternateScreen = true,

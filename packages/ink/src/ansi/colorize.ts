@@ -1,18 +1,35 @@
 import { type ChalkInstance, type ForegroundColorName, foregroundColorNames } from "chalk"
 import { chalk } from "./chalk.js"
 
+// Spelled out, since chalk's own types need Node's.
+type Hue = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white"
+
 /** One of chalk's names, `#rrggbb`, `rgb(r, g, b)` or `ansi256(n)`. Anything else is no colour. */
-export type Color = ForegroundColorName | (string & {})
+export type Color = `${Hue}${"" | "Bright"}` | "gray" | "grey" | (string & {})
 
 const NAMES: ReadonlySet<string> = new Set(foregroundColorNames)
 const INDEXED = /^ansi256\(\s?(\d+)\s?\)$/
 const CHANNELS = /^rgb\(\s?(\d+),\s?(\d+),\s?(\d+)\s?\)$/
+
+/** The terminal's sixteen colours in their order, without the other names for bright black. */
+export const PALETTE: readonly string[] = foregroundColorNames.filter((name) => name !== "gray" && name !== "grey")
+
+/** An indexed colour in a form that every version of chalk brings down to sixteen colours. */
+function spellIndex(index: number): string {
+  const cube = index - 16
+  const channels =
+    index >= 232
+      ? Array(3).fill((index - 232) * 10 + 8)
+      : [cube / 36, (cube / 6) % 6, cube % 6].map((step) => Math.floor(step) * 51)
+  return PALETTE[index] ?? `rgb(${channels})`
+}
 
 function painterOf(color: string, behind: boolean): ChalkInstance | undefined {
   if (color[0] === "#") return behind ? chalk.bgHex(color) : chalk.hex(color)
   if (NAMES.has(color))
     return chalk[(behind ? `bg${color[0]!.toUpperCase()}${color.slice(1)}` : color) as ForegroundColorName]
   const [, index] = INDEXED.exec(color) ?? []
+  if (index && chalk.level === 1) return painterOf(spellIndex(Number(index)), behind)
   if (index) return behind ? chalk.bgAnsi256(Number(index)) : chalk.ansi256(Number(index))
   const [, r, g, b] = CHANNELS.exec(color) ?? []
   return r ? chalk[behind ? "bgRgb" : "rgb"](Number(r), Number(g), Number(b)) : undefined

@@ -1,10 +1,9 @@
 import { type RGBA, TextAttributes, type TextStyle } from "@quoin/core"
 import { DEFAULT_COLOR, isOpaque, isPaletteColor, packedOf, safeAddress } from "@quoin/core/internal"
-import { foregroundColorNames } from "chalk"
 import { AnsiStyle } from "./ansi-style.js"
 import { AnsiText } from "./ansi-text.js"
 import { chalk } from "./chalk.js"
-import { colorize } from "./colorize.js"
+import { colorize, PALETTE } from "./colorize.js"
 
 const ATTRIBUTES = [
   ["dim", TextAttributes.DIM],
@@ -15,8 +14,6 @@ const ATTRIBUTES = [
   ["hidden", TextAttributes.HIDDEN],
   ["strikethrough", TextAttributes.STRIKETHROUGH],
 ] as const
-/** The terminal's sixteen colours in their order, without the other names for bright black. */
-const PALETTE = foregroundColorNames.filter((name) => name !== "gray" && name !== "grey")
 
 function nameOf(color: RGBA | undefined): string | undefined {
   const packed = color ? packedOf(color) : DEFAULT_COLOR

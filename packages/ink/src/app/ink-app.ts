@@ -7,6 +7,7 @@ import { KeyDispatcher } from "../input/key-dispatcher.js"
 import { Keyboard } from "../input/keyboard.js"
 import { bitsOfFlags } from "../input/kitty.js"
 import type { InkScreen } from "../screens/ink-screen.js"
+import type { ReadStream, WriteStream } from "../streams.js"
 import { Ending, type Outcome } from "./ending.js"
 import { FocusRing } from "./focus-ring.js"
 import { InkProvider } from "./ink-provider.js"
@@ -20,7 +21,7 @@ import { Ticker } from "./ticker.js"
 export class InkApp extends Emitter<{ layout: [] }> {
   readonly renderer: CliRenderer
   readonly screen: InkScreen
-  readonly stdin: NodeJS.ReadStream
+  readonly stdin: ReadStream
   readonly outlets: Outlets
   readonly focus: FocusRing
   readonly keys: KeyDispatcher
@@ -38,7 +39,7 @@ export class InkApp extends Emitter<{ layout: [] }> {
   constructor(options: RenderOptions) {
     super()
     const { onRender, kittyKeyboard, exitOnCtrlC = true, patchConsole = true } = options
-    const stdout = (options.stdout ?? process.stdout) as NodeJS.WriteStream
+    const stdout = (options.stdout ?? process.stdout) as WriteStream
     // A wrong flag must be refused before the terminal is touched.
     bitsOfFlags(kittyKeyboard?.flags)
     const { renderer, parts, screen, kind, maxFps } = openRenderer(stdout, options, {
@@ -55,8 +56,8 @@ export class InkApp extends Emitter<{ layout: [] }> {
     this.#parts = parts
     this.isScreenReaderEnabled = parts.session.screenReader
     this.#isDebug = kind === "debug"
-    this.stdin = (options.stdin ?? process.stdin) as NodeJS.ReadStream
-    this.outlets = new Outlets(stdout, (options.stderr ?? process.stderr) as NodeJS.WriteStream, screen, kind)
+    this.stdin = (options.stdin ?? process.stdin) as ReadStream
+    this.outlets = new Outlets(stdout, (options.stderr ?? process.stderr) as WriteStream, screen, kind)
     this.#root = createHostRoot(renderer, { onCommit: () => this.#committed(), onError: (error) => this.#fail(error) })
     this.focus = new FocusRing(parts.scene, this.#root.inTreeOrder)
     this.keys = new KeyDispatcher(parts, this.focus, exitOnCtrlC ? () => this.exit() : undefined)

@@ -2,11 +2,12 @@ import { Writable } from "node:stream"
 import type { Cancel } from "@quoin/core"
 import { routeConsole } from "@quoin/core/internal"
 import type { InkScreen } from "../screens/ink-screen.js"
+import type { WriteStream } from "../streams.js"
 
 /** Writes to an app's two outputs without harming its frame. */
 export class Outlets {
-  readonly stdout: NodeJS.WriteStream
-  readonly stderr: NodeJS.WriteStream
+  readonly stdout: WriteStream
+  readonly stderr: WriteStream
   readonly #screen: InkScreen
   /** Whether stderr leads to the terminal that the app is drawn on. */
   readonly #sharesTerminal: boolean
@@ -14,12 +15,7 @@ export class Outlets {
   #restoreConsole: Cancel | undefined
   #isClosed = false
 
-  constructor(
-    stdout: NodeJS.WriteStream,
-    stderr: NodeJS.WriteStream,
-    screen: InkScreen,
-    kind: "live" | "debug" | "log",
-  ) {
+  constructor(stdout: WriteStream, stderr: WriteStream, screen: InkScreen, kind: "live" | "debug" | "log") {
     this.stdout = stdout
     this.stderr = stderr
     this.#screen = screen

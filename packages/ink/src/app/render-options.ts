@@ -1,4 +1,5 @@
 import type { KittyKeyboardOptions } from "../input/kitty.js"
+import type { StreamLike, WritableLike } from "../streams.js"
 
 export interface RenderMetrics {
   /** In milliseconds. */
@@ -7,9 +8,9 @@ export interface RenderMetrics {
 
 export interface RenderOptions {
   /** The three streams default to the process's own. */
-  stdout?: NodeJS.WritableStream | undefined
-  stdin?: NodeJS.ReadableStream | undefined
-  stderr?: NodeJS.WritableStream | undefined
+  stdout?: WritableLike | undefined
+  stdin?: StreamLike | undefined
+  stderr?: WritableLike | undefined
   /** Writes each update whole, and replaces nothing. */
   debug?: boolean | undefined
   /** Defaults to true. */

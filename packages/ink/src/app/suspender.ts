@@ -1,9 +1,12 @@
 import type { CliRenderer } from "@quoin/core"
 
+/** The method that `await using` calls, in a project whose types know of it. */
+type Disposal = SymbolConstructor extends { readonly asyncDispose: infer Name extends symbol }
+  ? Record<Name, () => Promise<void>>
+  : unknown
+
 /** A time in which another program has the terminal. `await using` ends it too. */
-export interface TerminalSuspension extends AsyncDisposable {
-  resume(): Promise<void>
-}
+export type TerminalSuspension = { resume(): Promise<void> } & Disposal
 
 export interface SuspendTerminal {
   /** Gives the terminal away while `run` runs, and takes it back even if that throws. */

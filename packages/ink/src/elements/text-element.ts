@@ -56,7 +56,7 @@ export class TextElement extends CustomText {
 
   override measure(maxWidth: number): Size {
     const { width, height } = this.#within(maxWidth > 0 ? Math.max(1, maxWidth) : 0)
-    return { width, height }
+    return { width: wraps(this.#format.wrap) ? width : Math.min(width, maxWidth), height }
   }
 
   override onResize(): void {

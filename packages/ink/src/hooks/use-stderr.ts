@@ -1,8 +1,9 @@
 import { useMemo } from "react"
 import { useInk } from "../app/ink-context.js"
+import type { WriteStream } from "../streams.js"
 
 export interface StderrProps {
-  readonly stderr: NodeJS.WriteStream
+  readonly stderr: WriteStream
   /** Writes above the app. */
   readonly write: (data: string) => void
 }

@@ -1,8 +1,9 @@
 import { useMemo } from "react"
 import { useInk } from "../app/ink-context.js"
+import type { ReadStream } from "../streams.js"
 
 export interface StdinProps {
-  readonly stdin: NodeJS.ReadStream
+  readonly stdin: ReadStream
   readonly isRawModeSupported: boolean
   /** Raw mode holds until each `true` has had its `false`. It throws unless raw mode is supported. */
   readonly setRawMode: (isOn: boolean) => void

@@ -1,8 +1,9 @@
 import { useMemo } from "react"
 import { useInk } from "../app/ink-context.js"
+import type { WriteStream } from "../streams.js"
 
 export interface StdoutProps {
-  readonly stdout: NodeJS.WriteStream
+  readonly stdout: WriteStream
   /** Writes above the app. */
   readonly write: (data: string) => void
 }
