@@ -1,9 +1,19 @@
+import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
 
+const INK_LIBRARY = /node_modules\/(?:ink-[a-z-]+|@inkjs\/ui)\/(?!node_modules)/
 const inCheckout = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
+  // Ink's libraries come with source maps but no sources, which Vite would warn of for each file.
+  plugins: [
+    {
+      name: "no-peer-maps",
+      enforce: "pre",
+      load: (id) => (INK_LIBRARY.test(id) ? { code: readFileSync(id, "utf8"), map: { mappings: "" } } : null),
+    },
+  ],
   // Ink's libraries are installed in bench/. In tests they get Quoin as their `ink`, and share its React and chalk.
   resolve: {
     alias: [
@@ -17,7 +27,7 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "react" } },
   test: {
     include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
-    server: { deps: { inline: [/node_modules\/(?:ink-|@inkjs\/)/] } },
+    server: { deps: { inline: [INK_LIBRARY] } },
     testTimeout: 60_000,
     typecheck: {
       enabled: true,

@@ -1,6 +1,7 @@
 import { createRequire } from "node:module"
 
 interface Builtins {
+  "node:console": typeof import("node:console")
   "node:fs": typeof import("node:fs")
   "node:tty": typeof import("node:tty")
   "node:util": typeof import("node:util")

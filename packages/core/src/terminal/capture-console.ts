@@ -1,4 +1,5 @@
 import type { Cancel } from "../clock.js"
+import { builtin } from "./builtin.js"
 import type { StreamName } from "./streams.js"
 
 type Print = (text: string, stream: StreamName) => void
@@ -33,7 +34,8 @@ function captureStream(name: StreamName, print: Print): Cancel {
 
 /** Has the methods of `console` write to these streams. */
 export function routeConsole(stdout: NodeJS.WritableStream, stderr: NodeJS.WritableStream): Cancel {
-  const routed = new console.Console({ stdout, stderr })
+  // A test runner's console has no `Console` of its own.
+  const routed = new (builtin("node:console").Console)({ stdout, stderr })
   const undo = Object.entries(routed)
     .filter(([name, method]) => typeof method === "function" && name in console)
     .map(([name, method]) => replaceMethod(console, name, method))

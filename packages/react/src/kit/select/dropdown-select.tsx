@@ -52,6 +52,7 @@ export function DropdownSelect<Value>({
     { targetRef, enabled: isOpen },
   )
 
+  const shown = chosen.label ?? (textOfUnlisted(value) || placeholder)
   return (
     <box ref={dropdown.ref} {...layout}>
       <box flexDirection="row" onClick={disabled ? undefined : isOpen ? close : () => open()}>
@@ -62,6 +63,7 @@ export function DropdownSelect<Value>({
         <input
           ref={inputRef}
           aria-role="combobox"
+          aria-label={isOpen ? undefined : shown}
           aria-state={{ expanded: isOpen, disabled }}
           width={0}
           height={1}
@@ -74,12 +76,13 @@ export function DropdownSelect<Value>({
         {!isOpen && (
           <>
             <text
+              aria-hidden
               height={noWrap ? 1 : undefined}
               truncate={noWrap}
               fg={chosen.label === undefined || disabled ? colors.muted : colors.text}
               attributes={disabled ? TextAttributes.DIM : focused ? TextAttributes.BOLD : TextAttributes.NONE}
             >
-              {chosen.label ?? (textOfUnlisted(value) || placeholder)}
+              {shown}
             </text>
             <text aria-hidden flexShrink={0} marginLeft={1} fg={focused ? colors.accent : colors.muted}>
               {marks.down}
