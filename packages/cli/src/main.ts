@@ -14,6 +14,10 @@ const COMMANDS = new Map<string, Command>([
     "ask",
     { summary: "Ask for the values of a JSON Schema, and print them as JSON", load: () => import("./ask/ask.js") },
   ],
+  [
+    "replace-ink",
+    { summary: "Make an Ink app and its libraries run on Quoin", load: () => import("./replace-ink/replace-ink.js") },
+  ],
 ])
 
 const HELP = `Usage: quoin COMMAND [--help]
