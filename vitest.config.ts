@@ -1,13 +1,16 @@
 import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
+import { SOLID_CLIENT } from "./scripts/solid-client.js"
+import { solidJsx } from "./scripts/solid-jsx.js"
 
 const INK_LIBRARY = /node_modules\/(?:ink-[a-z-]+|@inkjs\/ui)\/(?!node_modules)/
 const inCheckout = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
-  // Ink's libraries come with source maps but no sources, which Vite would warn of for each file.
   plugins: [
+    { ...solidJsx(), enforce: "pre" },
+    // Ink's libraries come with source maps but no sources, which Vite would warn of for each file.
     {
       name: "no-peer-maps",
       enforce: "pre",
@@ -17,6 +20,10 @@ export default defineConfig({
   // Ink's libraries are installed in bench/. In tests they get Quoin as their `ink`, and share its React and chalk.
   resolve: {
     alias: [
+      ...Object.entries(SOLID_CLIENT).map(([name, file]) => ({
+        find: new RegExp(`^${name}$`),
+        replacement: inCheckout(`node_modules/${file}`),
+      })),
       { find: /^ink$/, replacement: inCheckout("packages/ink/src/index.ts") },
       { find: /^ink-(?:testing-library|spinner|text-input)$/, replacement: `${inCheckout("bench/node_modules/")}$&` },
     ],
@@ -27,7 +34,7 @@ export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "react" } },
   test: {
     include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
-    server: { deps: { inline: [INK_LIBRARY] } },
+    server: { deps: { inline: [INK_LIBRARY, /node_modules\/solid-js\//] } },
     testTimeout: 60_000,
     typecheck: {
       enabled: true,

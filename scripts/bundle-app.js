@@ -3,6 +3,7 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs"
 import { dirname, isAbsolute } from "node:path"
 import { pathToFileURL } from "node:url"
 import { build } from "rolldown"
+import { solidJsx } from "./solid-jsx.js"
 
 const [source, target] = /** @type {[string, string]} */ (process.argv.slice(2))
 
@@ -13,6 +14,7 @@ try {
     platform: "node",
     // The program finds its own files from where its source is.
     transform: { target: "node20", define: { "import.meta.url": JSON.stringify(pathToFileURL(source)) } },
+    plugins: [solidJsx()],
     write: false,
     output: { codeSplitting: false },
   })

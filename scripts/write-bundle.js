@@ -3,6 +3,7 @@ import { join, posix } from "node:path"
 import { build } from "rolldown"
 import { bundledLicenses } from "./bundled-licenses.js"
 import { entries, manifest, root } from "./project.js"
+import { SOLID_CLIENT, solidClient } from "./solid-client.js"
 
 /**
  * Bundles every entry point from the sources into an emptied dist/. One build makes them all, so they share one core.
@@ -17,13 +18,14 @@ export async function writeBundle() {
       ...Object.fromEntries(entries.map((entry) => [nameOf(entry.default), sourceOf(entry.types)])),
       [nameOf(manifest.bin.quoin)]: "./packages/cli/src/main.ts",
     },
-    external: (id) => isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`)),
+    external: (id) =>
+      !(id in SOLID_CLIENT) && (isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`))),
     platform: "node",
     resolve: { conditionNames: ["source", "import", "node", "default"] },
     // The tsconfig files name @quoin/react as the JSX source, which matters only to the types.
     tsconfig: false,
     transform: { target: "node20", jsx: { runtime: "automatic", importSource: "react" } },
-    plugins: [bundledLicenses("THIRD-PARTY-LICENSES.txt")],
+    plugins: [solidClient(), bundledLicenses("THIRD-PARTY-LICENSES.txt")],
     onLog(level, log, report) {
       // Left as a warning, this would ship an import that fails on the user's machine.
       report(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log)

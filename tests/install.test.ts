@@ -51,6 +51,18 @@ describe.each([
     expect((await node("one-core.js")).stdout.trim()).toBe("true")
   })
 
+  test("a Solid app is reactive on plain Node", async () => {
+    cpSync(compileApp("examples/solid/index.tsx"), join(project, "solid.js"))
+    const pty = new Pty([process.execPath, "solid.js"], { cwd: project })
+    await pty.waitFor("1 to do")
+    pty.send("Water the plants\r")
+    await pty.waitFor(/\[ \] Water the plants.*2 to do/s)
+    pty.send("\t\t ")
+    await pty.waitFor(/\[x\] Water the plants.*1 to do/s)
+    pty.send("\x04")
+    await pty.waitFor(() => !pty.rows().join().includes("Water"))
+  })
+
   test("the quoin command is there", async () => {
     const schema = join(root, "tests", "fixtures", "ask", "service.yaml")
     const settings = ["name=api", "region=eu", "database.host=db"].flatMap((setting) => ["--set", setting])

@@ -41,8 +41,8 @@ export async function packTarball(folder: string): Promise<string> {
 
 /** Makes a project of tests/fixtures/consumer in `folder`, with Quoin installed from `source`. */
 export async function installConsumer(folder: string, source: string): Promise<void> {
-  const { react, "@types/react": reactTypes } = manifest.devDependencies
-  const dependencies = { [manifest.name]: source, react, "@types/react": reactTypes }
+  const { react, "@types/react": reactTypes, "solid-js": solid } = manifest.devDependencies
+  const dependencies = { [manifest.name]: source, react, "@types/react": reactTypes, "solid-js": solid }
   cpSync(join(root, "tests", "fixtures", "consumer"), folder, { recursive: true })
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module", dependencies }))
   await run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund")

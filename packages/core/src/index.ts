@@ -18,6 +18,8 @@ export {
   Textarea,
 } from "./constructs/constructs.js"
 export { delegate } from "./constructs/delegate.js"
+export { extend, type OptionsOf, type QuoinComponents, type RenderableClass } from "./host/catalogue.js"
+export type { SpanStyle } from "./host/inline-node.js"
 export { KeyEvent } from "./input/key-event.js"
 export { PasteEvent } from "./input/paste-event.js"
 export type { Chord } from "./keymap/chord.js"

@@ -1,5 +1,3 @@
 // For the other workspaces only. The package does not export this, so no public type may refer to it.
 export { createHostRoot, type HostRoot } from "./create-host-root.js"
 export { useListener } from "./hooks/use-listener.js"
-export type { InlineNode } from "./host/inline-node.js"
-export { CustomText } from "./host/text-host.js"

@@ -1,14 +1,5 @@
-import type { RenderableOptions } from "@quoin/core"
+import type { OptionsOf, QuoinComponents, RenderableClass, SpanStyle } from "@quoin/core"
 import type * as React from "react"
-import type { QuoinComponents, RenderableClass } from "./host/catalogue.js"
-import type { SpanStyle } from "./host/inline-node.js"
-
-type OptionsOf<Class> = Class extends new (
-  ctx: never,
-  options: infer Options,
-) => unknown
-  ? NonNullable<Options>
-  : RenderableOptions
 
 /** The props of the element that a renderable class stands behind. */
 export type ElementProps<Class extends RenderableClass> = OptionsOf<Class> &

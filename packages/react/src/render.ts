@@ -1,4 +1,5 @@
 import { type CliRenderer, type CliRendererConfig, createCliRenderer } from "@quoin/core"
+import { exitOf } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 import { createRoot, type RootOptions } from "./create-root.js"
 
@@ -19,12 +20,6 @@ export async function render(element: ReactNode, options: RenderOptions = {}): P
   const renderer = await createCliRenderer(options)
   const root = createRoot(renderer, options)
   let exit: Promise<void> | undefined
-  const watchExit = (): Promise<void> =>
-    new Promise((resolve, reject) => {
-      if (renderer.isDestroyed) return resolve()
-      // An error is told of after the end, in the same task.
-      renderer.once("error", reject).once("destroy", () => queueMicrotask(resolve))
-    })
   root.render(element)
   renderer.flush()
   return {
@@ -32,7 +27,7 @@ export async function render(element: ReactNode, options: RenderOptions = {}): P
     rerender: root.render,
     unmount: () => renderer.destroy(),
     waitUntilExit() {
-      exit ??= watchExit()
+      exit ??= exitOf(renderer)
       return exit
     },
   }

@@ -82,13 +82,21 @@ export class TextareaRenderable extends EditorRenderable {
   commandTable: CommandTable<TextareaRenderable> = TEXTAREA_COMMANDS
   /** @internal The bindings that the table was made for, as JSON. */
   tableSource = "[]"
+  #hasInitialValue = false
 
   constructor(ctx: RenderContext, options: TextareaOptions = {}) {
     // It scrolls, so it may shrink below the height of its text.
     super(ctx, { overflow: "hidden", minHeight: 1, ...options }, true)
     this.view.wrapMode = this.wrapMode
     applyProps(this, options)
-    this.setText(options.initialValue ?? "")
+    this.initialValue = options.initialValue
+  }
+
+  /** Counts once. Solid makes an element first, and gives it its props afterwards. */
+  set initialValue(text: string | undefined) {
+    if (text === undefined || this.#hasInitialValue) return
+    this.#hasInitialValue = true
+    this.setText(text)
   }
 
   /** Does what the `submit` action does. Returns whether anyone listens for it. */

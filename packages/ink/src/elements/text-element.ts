@@ -1,6 +1,5 @@
 import { type Description, type OptimizedBuffer, type RenderContext, type Size, stringWidth } from "@quoin/core"
-import { nodeOf } from "@quoin/core/internal"
-import { CustomText, type InlineNode } from "@quoin/react/internal"
+import { CustomText, type InlineNode, nodeOf } from "@quoin/core/internal"
 import { AnsiText, type Span } from "../ansi/ansi-text.js"
 import { drawSpans } from "../frame/draw-spans.js"
 import { fitRows, type Row } from "../text/fit-rows.js"

@@ -1,4 +1,4 @@
-import type { InlineNode } from "@quoin/react/internal"
+import type { InlineNode } from "@quoin/core/internal"
 import { styleOfCell } from "../ansi/style-of-cell.js"
 import type { TextWrap } from "./text-look.js"
 

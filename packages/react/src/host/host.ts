@@ -1,11 +1,20 @@
 import { type CliRenderer, InputRenderable, type Renderable } from "@quoin/core"
-import { assignChanged, flattenStyle, type HostProps, plainTextOf } from "@quoin/core/internal"
+import {
+  assignChanged,
+  classOf,
+  flattenStyle,
+  type HostNode,
+  type HostProps,
+  HostTree,
+  INLINE_ELEMENTS,
+  InlineNode,
+  isTextHost,
+  plainTextOf,
+  showIn,
+  type TextHost,
+} from "@quoin/core/internal"
 import { createContext } from "react"
-import { classOf } from "./catalogue.js"
-import { type HostNode, HostTree } from "./host-tree.js"
-import { INLINE_ELEMENTS, InlineNode } from "./inline-node.js"
 import { loadReconciler } from "./load-reconciler.js"
-import { isTextHost, showIn, type TextHost } from "./text-host.js"
 import { UNUSED_FEATURES } from "./unused-features.js"
 
 // React's event priorities, from react-reconciler/constants, which is another CommonJS module to load.

@@ -1,4 +1,6 @@
-import { type Renderable, type RenderContext, TextRenderable } from "@quoin/core"
+import type { RenderContext } from "../scene/render-context.js"
+import type { Renderable } from "../scene/renderable.js"
+import { TextRenderable } from "../widgets/text.js"
 import { InlineNode } from "./inline-node.js"
 import { isTextHost, showIn, type TextHost } from "./text-host.js"
 
@@ -11,7 +13,7 @@ class LooseText extends TextRenderable {
   }
 }
 
-/** Carries React's changes to the tree out on renderables, and gathers inline nodes into text elements. */
+/** Carries a framework's changes to the tree out on renderables, and gathers inline nodes into text elements. */
 export class HostTree {
   readonly #roots = new WeakMap<Renderable, InlineNode>()
   readonly #stale = new Set<InlineNode>()
@@ -30,7 +32,8 @@ export class HostTree {
     }
   }
 
-  remove(child: HostNode): void {
+  /** With `keeps`, an element can be inserted again. */
+  remove(child: HostNode, keeps = false): void {
     if (child instanceof InlineNode) {
       const { parent } = child
       if (!parent) return
@@ -39,7 +42,8 @@ export class HostTree {
       if (parent.host instanceof LooseText && parent.children.length === 0) parent.host.destroy()
     } else {
       const left = child.previousSibling
-      child.dismiss()
+      if (keeps) child.parent?.remove(child)
+      else child.dismiss()
       this.#joinAfter(left)
     }
   }

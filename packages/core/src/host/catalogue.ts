@@ -1,20 +1,29 @@
-import {
-  BoxRenderable,
-  FrameBufferRenderable,
-  InputRenderable,
-  type Renderable,
-  type RenderContext,
-  ScrollBarRenderable,
-  ScrollBoxRenderable,
-  SelectRenderable,
-  SliderRenderable,
-  TabSelectRenderable,
-  TextareaRenderable,
-  TextRenderable,
-} from "@quoin/core"
+import type { RenderContext } from "../scene/render-context.js"
+import type { Renderable } from "../scene/renderable.js"
+import type { RenderableOptions } from "../scene/renderable-options.js"
+import { BoxRenderable } from "../widgets/box.js"
+import { DragNumberRenderable } from "../widgets/drag-number.js"
+import { FrameBufferRenderable } from "../widgets/frame-buffer.js"
+import { InputRenderable } from "../widgets/input.js"
+import { ScrollBarRenderable } from "../widgets/scroll-bar.js"
+import { ScrollBoxRenderable } from "../widgets/scroll-box.js"
+import { SelectRenderable } from "../widgets/select.js"
+import { SliderRenderable } from "../widgets/slider.js"
+import { TabSelectRenderable } from "../widgets/tab-select.js"
+import { TextRenderable } from "../widgets/text.js"
+import { TextareaRenderable } from "../widgets/textarea.js"
+import { WindowRenderable } from "../widgets/window.js"
 
 /** A class that can stand behind an element. It gets the props as its options, and later changes as assignments. */
 export type RenderableClass = new (ctx: RenderContext, options: never) => Renderable
+
+/** The options of such a class. */
+export type OptionsOf<Class> = Class extends new (
+  ctx: never,
+  options: infer Options,
+) => unknown
+  ? NonNullable<Options>
+  : RenderableOptions
 
 /**
  * The elements, by name. To give the types of one that {@link extend} adds:
@@ -36,6 +45,8 @@ export interface QuoinComponents {
   slider: typeof SliderRenderable
   scrollbox: typeof ScrollBoxRenderable
   "frame-buffer": typeof FrameBufferRenderable
+  window: typeof WindowRenderable
+  "drag-number": typeof DragNumberRenderable
 }
 
 const catalogue = new Map<string, RenderableClass>([
@@ -49,6 +60,8 @@ const catalogue = new Map<string, RenderableClass>([
   ["slider", SliderRenderable],
   ["scrollbox", ScrollBoxRenderable],
   ["frame-buffer", FrameBufferRenderable],
+  ["window", WindowRenderable],
+  ["drag-number", DragNumberRenderable],
 ])
 
 /** Adds elements: after `extend({ gauge: GaugeRenderable })`, `<gauge>` can be rendered. */

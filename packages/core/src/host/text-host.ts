@@ -1,4 +1,5 @@
-import { Renderable, TextRenderable } from "@quoin/core"
+import { Renderable } from "../scene/renderable.js"
+import { TextRenderable } from "../widgets/text.js"
 import type { InlineNode } from "./inline-node.js"
 
 /** A text element with rules of its own for what is nested in it. Inside text, such an element is an inline node. */

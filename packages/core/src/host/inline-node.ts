@@ -1,4 +1,6 @@
-import { type ColorInput, parseColor, StyledText, TextAttributes, type TextChunk, type TextStyle } from "@quoin/core"
+import { type ColorInput, parseColor } from "../color/parse-color.js"
+import { StyledText, type TextChunk, type TextStyle } from "../text/styled-text.js"
+import { TextAttributes } from "../text/text-attributes.js"
 import type { TextHost } from "./text-host.js"
 
 export interface SpanStyle {
