@@ -17,6 +17,7 @@ export async function writeBundle() {
     input: {
       ...Object.fromEntries(entries.map((entry) => [nameOf(entry.default), sourceOf(entry.types)])),
       [nameOf(manifest.bin.quoin)]: "./packages/cli/src/main.ts",
+      "audio-worker": "./packages/audio/src/device/worker.ts",
     },
     external: (id) =>
       !(id in SOLID_CLIENT) && (isBuiltin(id) || installed.some((name) => id === name || id.startsWith(`${name}/`))),

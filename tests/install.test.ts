@@ -63,6 +63,15 @@ describe.each([
     await pty.waitFor(() => !pty.rows().join().includes("Water"))
   })
 
+  test("without the sound libraries, mixing works and the rest says what to install", async () => {
+    expect((await node("no-sound.js")).stdout.split("\n")).toEqual([
+      "2 samples",
+      "Playback needs an optional library. Install it with: npm install node-web-audio-api",
+      "MIDI needs an optional library. Install it with: npm install @julusian/midi",
+      "",
+    ])
+  })
+
   test("the quoin command is there", async () => {
     const schema = join(root, "tests", "fixtures", "ask", "service.yaml")
     const settings = ["name=api", "region=eu", "database.host=db"].flatMap((setting) => ["--set", setting])

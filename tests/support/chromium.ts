@@ -1,8 +1,9 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { delimiter, join } from "node:path"
+import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { run } from "./consumer.js"
+import { findProgram } from "./find-program.js"
 
 const FLAGS = [
   "--headless",
@@ -18,8 +19,8 @@ const FLAGS = [
 
 /** The browser on the PATH, if there is one. */
 export const CHROMIUM: string | undefined = ["chromium", "chromium-browser", "google-chrome"]
-  .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
-  .find(existsSync)
+  .map(findProgram)
+  .find(Boolean)
 
 /** Opens a page, runs a function in it, and gives what that returned. */
 export async function evaluateIn<Result>(body: string, probe: () => Result): Promise<Result> {

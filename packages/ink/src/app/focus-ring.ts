@@ -1,5 +1,5 @@
-import { Renderable } from "@quoin/core"
-import { Emitter, isTabStop, nodeOf, type Scene } from "@quoin/core/internal"
+import { Emitter, Renderable } from "@quoin/core"
+import { isTabStop, nodeOf, type Scene } from "@quoin/core/internal"
 
 /** A component that calls `useFocus`. */
 export class FocusEntry {

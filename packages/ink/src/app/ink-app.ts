@@ -1,5 +1,6 @@
 import type { CliRenderer } from "@quoin/core"
-import { Emitter, isOwnStream, type RendererParts } from "@quoin/core/internal"
+import { Emitter } from "@quoin/core"
+import { isOwnStream, type RendererParts } from "@quoin/core/internal"
 import { createHostRoot, type HostRoot } from "@quoin/react/internal"
 import { createElement, type ReactNode } from "react"
 import type { StaticElement } from "../elements/static-element.js"

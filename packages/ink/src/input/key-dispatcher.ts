@@ -1,4 +1,5 @@
-import { Emitter, firstTabStopWithin, type InputEvent, nodeOf, type RendererParts } from "@quoin/core/internal"
+import { Emitter } from "@quoin/core"
+import { firstTabStopWithin, type InputEvent, nodeOf, type RendererParts } from "@quoin/core/internal"
 import type { FocusRing } from "../app/focus-ring.js"
 import { groupEvents } from "./group-events.js"
 import { type Keystroke, readKey, readText } from "./read-keystroke.js"

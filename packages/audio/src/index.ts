@@ -1,0 +1,18 @@
+export {
+  Audio,
+  type AudioGroup,
+  type AudioOptions,
+  type AudioSound,
+  type AudioStats,
+  type AudioVoice,
+  type PlayOptions,
+  setupAudio,
+} from "./audio.js"
+export type { AudioErrorContext, AudioStatus } from "./audio-failure.js"
+export { Midi } from "./midi/midi.js"
+export type { MidiBackend, MidiPorts } from "./midi/midi-backend.js"
+export type { MidiEvent } from "./midi/midi-event.js"
+export type { MidiOutput } from "./midi/midi-output.js"
+export type { PlaybackDevice } from "./output.js"
+export type { StartOptions } from "./start-options.js"
+export { useAudio } from "./use-audio.js"
