@@ -25,3 +25,6 @@ export const BORDER_STYLES: Readonly<Record<BorderStyle, BorderCharacters>> = {
 }
 
 export const BORDER_SIDES: readonly BorderSide[] = ["top", "right", "bottom", "left"]
+
+/** For each kind of line, the glyphs where one ends on the top, the bottom, the left and the right of a frame. */
+export const JUNCTIONS: Readonly<Record<string, string>> = { "─": "┬┴├┤", "═": "╦╩╠╣", "━": "┳┻┣┫", "-": "++++" }

@@ -14,6 +14,8 @@ export abstract class LayoutNode extends TreeNode {
   border: Edges = NO_EDGES
   /** Room added inside the border, on both sides. */
   expansion: Size = NO_EXPANSION
+  /** The gap where its style gives none. */
+  defaultGap: number | undefined = undefined
   visible = true
   /** Whether {@link measure} gets the exact width, and not only its whole cells. */
   measuresFractions = false
@@ -50,6 +52,11 @@ export abstract class LayoutNode extends TreeNode {
     if (this.style === NO_STYLE) this.style = {}
     this.style[name] = value
     this.yoga?.styleChanged(name)
+  }
+
+  setDefaultGap(gap: number | undefined): void {
+    this.defaultGap = gap
+    this.setStyle("gap", this.style.gap)
   }
 
   setBorder(border: Edges): void {

@@ -138,7 +138,7 @@ export class YogaBox {
     const { style, isIsland } = this.#owner
     // A root fills the room that it is given, unless it has a maximum: then it fits its content.
     const fallback = isIsland && (name === "maxWidth" || name === "maxHeight") ? "100%" : undefined
-    STYLE_RULES[name].apply(node, (style[name] ?? fallback) as never)
+    STYLE_RULES[name].apply(node, (style[name] ?? (name === "gap" ? this.#owner.defaultGap : fallback)) as never)
   }
 
   #applyBorder(node: Node): void {

@@ -27,6 +27,8 @@ export class SceneNode extends LayoutNode {
   isUnsettled = false
   /** Whether its owner may be buffered or have render hooks. Few are, and the rest are spared the look-ups. */
   hasPaintOptions = false
+  /** Whether what its owner draws depends on where its children are. */
+  followsChildren = false
   /** While its owner paints: its corner in the buffer that it was handed. */
   isPainting = false
   paintX = 0
@@ -283,6 +285,7 @@ export class SceneNode extends LayoutNode {
   }
 
   #childrenChanged(): void {
+    if (this.followsChildren) this.damageBox()
     // An index holds its children's extents, so where one is gone already, all that rests on it above is gone too.
     for (let node: SceneNode | undefined = this; node && (node.#index || node.#extent); node = node.parent) {
       node.#index = undefined

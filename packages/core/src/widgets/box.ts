@@ -15,11 +15,14 @@ import type { RenderableOptions } from "../scene/renderable-options.js"
 import { alignedOffset, type TextAlign } from "../text/align.js"
 import { truncate } from "../text/truncate.js"
 import { stringWidth } from "../text/width.js"
+import { drawLinesBetween } from "./draw-lines-between.js"
 
 interface BoxProps {
   backgroundColor?: ColorInput | undefined
   /** All sides, none, or those listed. Defaults to true if a border style is given. */
   border?: boolean | readonly BorderSide[] | undefined
+  /** Draws a line in each gap between its children, which joins the border. `gap` then defaults to 1. */
+  borderBetween?: boolean | undefined
   borderStyle?: BorderStyle | undefined
   customBorderChars?: BorderCharacters | undefined
   borderColor?: ColorInput | undefined
@@ -57,10 +60,12 @@ export class BoxRenderable<Events extends RenderableEventMap = RenderableEventMa
     const { x, y, backgroundColor } = this
     const { width, height, border } = this.sceneNode
     if (backgroundColor) buffer.fillRect(x, y, width, height, backgroundColor)
-    if (border === NO_EDGES) return
+    if (border === NO_EDGES && !this.borderBetween) return
 
     const color = (this.focused ? this.focusedBorderColor : undefined) ?? this.borderColor
-    buffer.drawBorder(x, y, width, height, { characters: this.#characters(), sides: sidesOf(this), color })
+    const characters = this.#characters()
+    if (border !== NO_EDGES) buffer.drawBorder(x, y, width, height, { characters, sides: sidesOf(this), color })
+    if (this.borderBetween) drawLinesBetween(buffer, this.sceneNode, characters, color)
     if (!this.title || border.top === 0) return
     const room = width - 2 * TITLE_INSET
     const title = truncate(this.title, room)
@@ -94,6 +99,14 @@ const BORDER: Prop<BoxRenderable> = {
   },
 }
 
+const BORDER_BETWEEN: Prop<BoxRenderable> = {
+  changed(box) {
+    box.sceneNode.followsChildren = box.borderBetween === true
+    box.sceneNode.setDefaultGap(box.borderBetween ? 1 : undefined)
+    box.requestRender()
+  },
+}
+
 function checkSides(border: BoxProps["border"]): BoxProps["border"] {
   if (typeof border === "object") for (const side of border) oneOf(...BORDER_SIDES)(side, "A border side")
   return border
@@ -103,6 +116,7 @@ const applyProps = defineProps(BoxRenderable, {
   backgroundColor: COLOR,
   border: { ...BORDER, parse: checkSides },
   borderStyle: { ...BORDER, parse: oneOf(...Object.keys(BORDER_STYLES)) },
+  borderBetween: BORDER_BETWEEN,
   customBorderChars: BORDER,
   borderColor: COLOR,
   focusedBorderColor: COLOR,
