@@ -49,6 +49,14 @@ export interface ThemeMarks {
   readonly filled: string
   readonly track: string
   readonly handle: string
+  /** Before a section or a branch. */
+  readonly collapsed: string
+  readonly expanded: string
+  /** The frames of a spinner, a character each. */
+  readonly spinner: string
+  /** A cell of a chart as it fills from the bottom, and from the left. The last character is a full cell. */
+  readonly columnSteps: string
+  readonly barSteps: string
 }
 
 export interface Theme {
@@ -120,6 +128,11 @@ const UNICODE_MARKS: ThemeMarks = {
   filled: "━",
   track: "─",
   handle: "●",
+  collapsed: "▸",
+  expanded: "▾",
+  spinner: "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏",
+  columnSteps: "▁▂▃▄▅▆▇█",
+  barSteps: "▏▎▍▌▋▊▉█",
 }
 
 const ASCII_MARKS: ThemeMarks = {
@@ -143,6 +156,11 @@ const ASCII_MARKS: ThemeMarks = {
   filled: "=",
   track: "-",
   handle: "O",
+  collapsed: "+",
+  expanded: "-",
+  spinner: "|/-\\",
+  columnSteps: "_.:#",
+  barSteps: "#",
 }
 
 export function defaultTheme(mode: ThemeMode | null, { colorDepth, unicode }: Capabilities): Theme {

@@ -1,9 +1,10 @@
-import type { CommandInfo, Floating, MouseEvent } from "@quoin/core"
+import type { CommandInfo } from "@quoin/core"
 import { type ReactNode, useMemo } from "react"
 import { useTerminalDimensions } from "../hooks/use-terminal-dimensions.js"
 import { OptionList } from "../kit/list/option-list.js"
 import { choiceAt, rowsOf } from "../kit/list/rows.js"
 import { useFilter } from "../kit/list/use-filter.js"
+import { Backdrop } from "../kit/overlay/backdrop.js"
 import { useTheme } from "../theme/theme-provider.js"
 import { ENTER_KEYS } from "./enter-keys.js"
 import { FocusScope } from "./focus-scope.js"
@@ -19,7 +20,6 @@ interface PaletteDialogProps {
   onClose(chosen?: string): void
 }
 
-const OVER_SCREEN: Floating = { attachTo: "root", zIndex: 1000 }
 const MAX_WIDTH = 60
 const MAX_ROWS = 10
 /** The border, the query and the line below it. */
@@ -76,10 +76,8 @@ export function PaletteDialog(props: PaletteDialogProps): ReactNode {
   const { colors, borderStyle } = useTheme()
   const rows = Math.max(1, Math.min(MAX_ROWS, height - FRAME_ROWS))
   const close = (): void => props.onClose()
-  // The mouse must not reach the elements that the palette happens to be rendered in.
-  const contain = (event: MouseEvent): void => event.stopPropagation()
   return (
-    <box floating={OVER_SCREEN} width={width} height={height} alignItems="center" onClick={close} onMouse={contain}>
+    <Backdrop onClose={close}>
       <FocusScope
         width={Math.min(MAX_WIDTH, width)}
         marginTop={Math.max(0, Math.floor((height - rows - FRAME_ROWS) / 4))}
@@ -87,10 +85,9 @@ export function PaletteDialog(props: PaletteDialogProps): ReactNode {
         borderColor={colors.accent}
         backgroundColor={colors.surface}
         onDismiss={close}
-        onMouse={contain}
       >
         <Finder {...props} rows={rows} />
       </FocusScope>
-    </box>
+    </Backdrop>
   )
 }

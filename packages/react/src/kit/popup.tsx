@@ -7,7 +7,7 @@ import { useTheme } from "../theme/theme-provider.js"
 import type { DropdownState } from "./list/use-dropdown.js"
 
 interface PopupProps extends ElementProps<typeof BoxRenderable> {
-  state: DropdownState
+  state: Pick<DropdownState, "anchor" | "close">
 }
 
 /** Two cells to the left, which puts its content under that of the control. It lies above dialogs. */

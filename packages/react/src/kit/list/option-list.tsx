@@ -18,6 +18,8 @@ export interface OptionListProps<Value> {
   keys: CommandsLayer
   /** Then the wheel leaves the cursor alone, and an arrow too many does not leave the list. */
   movingChooses?: boolean | undefined
+  /** Moves the cursor to the row under the pointer. */
+  followsPointer?: boolean | undefined
   /** Shows the cursor. */
   focused: boolean
   disabled?: boolean | undefined
@@ -74,6 +76,11 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
     pin(top, index)
     onPick(choice, index)
   }
+  const onHover = (index: number): void => {
+    if (!choiceAt(rows, index)) return
+    pin(top, index)
+    onMove(index)
+  }
 
   const shown = Array.from({ length: Math.min(height, rows.length) }, (_, line) => rows.get(top + line)!)
   const labelWidth = shown.reduce(
@@ -105,6 +112,7 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
             paddingX={isMenu ? 1 : 0}
             backgroundColor={isCurrent && isMenu ? colors.highlight : undefined}
             onClick={() => onClick(index)}
+            onMouseMove={props.followsPointer ? () => onHover(index) : undefined}
           >
             <box flexDirection="row" flexGrow={isMenu ? 1 : 0} columnGap={1} overflow="hidden">
               <OptionRow

@@ -1,0 +1,19 @@
+import { type Key, useMemo, useState } from "react"
+
+/** A cursor that stays on its item when the items are sorted or replaced, and in its place when that item goes. */
+export function useKeyedCursor<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => Key,
+): [cursor: number, moveTo: (index: number) => void] {
+  // Until it is moved it has no item, and stays at the top.
+  const [last, setLast] = useState<{ index: number; key?: Key }>({ index: 0 })
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `keyOf` is often written in place, and must not cause a search.
+  const cursor = useMemo(() => {
+    const { index, key } = last
+    if (key === undefined || (index < items.length && keyOf(items[index]!) === key)) return index
+    const found = items.findIndex((item) => keyOf(item) === key)
+    return found < 0 ? Math.max(0, Math.min(index, items.length - 1)) : found
+  }, [items, last])
+  if (cursor !== last.index) setLast({ ...last, index: cursor })
+  return [cursor, (index) => setLast({ index, key: keyOf(items[index]!) })]
+}
