@@ -20,6 +20,9 @@ export default defineConfig({
   // Ink's libraries are installed in bench/. In tests they get Quoin as their `ink`, and share its React and chalk.
   resolve: {
     alias: [
+      ...(process.env.FUZZ_SECONDS
+        ? [{ find: /^fast-check$/, replacement: inCheckout("tests/support/endless-check.ts") }]
+        : []),
       ...Object.entries(SOLID_CLIENT).map(([name, file]) => ({
         find: new RegExp(`^${name}$`),
         replacement: inCheckout(`node_modules/${file}`),

@@ -2,10 +2,13 @@ import { spawnSync } from "node:child_process"
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { parseColor } from "@quoin/core"
+import { toSvg } from "@quoin/immediate"
 import { beforeEach, expect, test } from "vitest"
 import { root } from "../scripts/project.js"
 import { appCommand } from "./support/app-command.js"
 import { run } from "./support/consumer.js"
+import { cellsOf } from "./support/emulated-cells.js"
 import { Pty } from "./support/pty.js"
 
 const SETUP = appCommand("examples/setup/index.tsx")
@@ -49,6 +52,19 @@ test("the wizard refuses a folder that exists, and writes an app that works", as
   await app.waitFor("Count: 5")
   app.send("q")
   expect(await app.exited).toEqual({ status: 0, signal: 0 })
+})
+
+// `npm run pictures` makes it anew.
+test("the README's picture shows the wizard as it is", async () => {
+  const pty = new Pty(SETUP, { height: 17, env: { ...env, COLORFGBG: "15;0" } })
+  await pty.waitFor("1/4 Project")
+  pty.send("\r\r")
+  await pty.waitFor(/2\/4 App.*space choose/s)
+  const cells = cellsOf(pty.emulator).map((row) =>
+    row.map((cell) => ({ ...cell, fg: parseColor(cell.fg), bg: parseColor(cell.bg) })),
+  )
+  const margin = cells[0].map((cell) => ({ ...cell, text: " " }))
+  await expect(toSvg({ cells: [margin, ...cells] })).toMatchFileSnapshot("../docs/wizard.svg")
 })
 
 test("an answers file writes the form", async () => {

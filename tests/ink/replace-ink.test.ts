@@ -55,13 +55,15 @@ test("an installed Ink app and its library move to Quoin with one command, and b
   expect(await inkOfLibrary()).toContain("node_modules/ink/")
 }, 300_000)
 
-test("it adds Quoin if that is missing, and a second run changes nothing", async () => {
-  const original = json({ devDependencies: { ink: "^6.0.0" }, overrides: { ink: "6.1.0" } })
+test("it needs Quoin to be there, and a second run changes nothing", async () => {
+  writeFileSync(join(scratch, "package.json"), json({ devDependencies: { ink: "^6.0.0" } }))
+  await expect(replaceInk("--no-install")).rejects.toThrow("does not depend on quoin")
+  const original = json({ devDependencies: { ink: "^6.0.0", quoin: "file:quoin.tgz" }, overrides: { ink: "6.1.0" } })
   writeFileSync(join(scratch, "package.json"), original)
   await replaceInk("--no-install")
   expect((await replaceInk("--no-install")).stdout).toContain("already replaced")
   expect(JSON.parse(read("package.json"))).toEqual({
-    devDependencies: { ink: "file:ink-on-quoin", quoin: `^${manifest.version}` },
+    devDependencies: { ink: "file:ink-on-quoin", quoin: "file:quoin.tgz" },
   })
   await replaceInk("--undo", "--no-install")
   expect(read("package.json")).toBe(original)

@@ -1,4 +1,4 @@
-import { readOption } from "@quoin/core"
+import { readOption } from "@quoin/core/internal"
 import { expect, test } from "vitest"
 
 test("a string is a choice, or after dashes a header", () => {

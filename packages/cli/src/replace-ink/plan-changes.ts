@@ -1,4 +1,3 @@
-import { createRequire } from "node:module"
 import { isDeepStrictEqual } from "node:util"
 import { InputError } from "../input-error.js"
 import type { Entry, Manifest } from "./manifest.js"
@@ -10,16 +9,16 @@ const SECTIONS = ["dependencies", "devDependencies", "optionalDependencies"]
 /** The edits that package.json still needs for every `ink` to be the stand-in. */
 export function planReplacing(manifest: Manifest): Change[] {
   const sectionsOf = (name: string): string[] => SECTIONS.filter((section) => manifest.namesIn(section).includes(name))
-  const [home] = sectionsOf("ink")
-  if (!home) throw new InputError("package.json does not depend on ink, so there is nothing to replace.")
+  if (sectionsOf("ink").length === 0)
+    throw new InputError("package.json does not depend on ink, so there is nothing to replace.")
+  // Only the user knows where their Quoin comes from. A guess could install a stranger's package of that name.
+  if (sectionsOf("quoin").length === 0) throw new InputError("package.json does not depend on quoin. Install it first.")
   const changes: Change[] = []
   const want = (entry: Entry, to: unknown): void => {
     const from = manifest.get(entry)
     if (!isDeepStrictEqual(from, to)) changes.push({ entry, from, to })
   }
   for (const section of sectionsOf("ink")) want([section, "ink"], `file:${STAND_IN}`)
-  if (sectionsOf("quoin").length === 0)
-    want([home, "quoin"], `^${createRequire(import.meta.url)("quoin/package.json").version}`)
 
   // A library that asks for another version would get the real Ink, or fail to install. One override for all cannot
   // serve: npm refuses a version there, and looks for a `file:` path in the library's own folder.

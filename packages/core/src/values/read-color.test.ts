@@ -1,4 +1,4 @@
-import { readColor } from "@quoin/core"
+import { readColor } from "@quoin/core/internal"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 

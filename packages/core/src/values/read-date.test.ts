@@ -1,4 +1,4 @@
-import { checkDate, readDate } from "@quoin/core"
+import { checkDate, readDate } from "@quoin/core/internal"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 

@@ -1,4 +1,4 @@
-import { checkNumber, readNumber, stepNumber } from "@quoin/core"
+import { checkNumber, readNumber, stepNumber } from "@quoin/core/internal"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 

@@ -1,4 +1,4 @@
-import { checkNumber } from "@quoin/core"
+import { checkNumber } from "@quoin/core/internal"
 import { Slider, type SliderProps } from "@quoin/react"
 import type { ReactNode } from "react"
 import { FieldFrame } from "./field-frame.js"

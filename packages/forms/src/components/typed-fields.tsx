@@ -1,4 +1,4 @@
-import { checkDate, checkNumber, readColor } from "@quoin/core"
+import { checkDate, checkNumber, readColor } from "@quoin/core/internal"
 import {
   ColorPicker,
   type ColorPickerProps,

@@ -1,4 +1,4 @@
-import { countGraphemes } from "@quoin/core"
+import { countGraphemes } from "@quoin/core/internal"
 import { errorIssue, type Issue } from "./issue.js"
 import { same } from "./same.js"
 import type { FieldSnapshot, Validator } from "./validator.js"

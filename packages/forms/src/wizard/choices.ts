@@ -1,5 +1,5 @@
-import { type Option, type OptionEntry, type Reading, readOption } from "@quoin/core"
-import { suggest } from "@quoin/core/internal"
+import type { Option, OptionEntry, Reading } from "@quoin/core"
+import { readOption, suggest } from "@quoin/core/internal"
 import { same } from "../engine/same.js"
 
 export type Choice = Extract<OptionEntry<unknown>, { kind: "choice" }>

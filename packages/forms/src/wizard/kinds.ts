@@ -1,13 +1,5 @@
-import {
-  checkNumber,
-  countGraphemes,
-  type DateRules,
-  type NumberFormat,
-  type Reading,
-  readColor,
-  readDate,
-  readNumber,
-} from "@quoin/core"
+import type { DateRules, NumberFormat, Reading } from "@quoin/core"
+import { checkNumber, countGraphemes, readColor, readDate, readNumber } from "@quoin/core/internal"
 import type { Choices } from "./choices.js"
 import type { QuestionKind, Settings } from "./question.js"
 

@@ -1,4 +1,5 @@
-import { type Option, readOption } from "@quoin/core"
+import type { Option } from "@quoin/core"
+import { readOption } from "@quoin/core/internal"
 import { type ReactNode, useMemo } from "react"
 import { FuzzySearch } from "./list/fuzzy-search.js"
 import { rowsOf } from "./list/rows.js"

@@ -1,11 +1,5 @@
-import {
-  type InputRenderable,
-  type MouseEvent,
-  type NumberFormat,
-  readNumber,
-  type Steps,
-  stepNumber,
-} from "@quoin/core"
+import type { InputRenderable, MouseEvent, NumberFormat, Steps } from "@quoin/core"
+import { readNumber, stepNumber } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 import { useFocus } from "../hooks/use-focus.js"
 import { useCommands } from "../keymap/use-commands.js"

@@ -1,4 +1,5 @@
-import { type ColorRules, type InputRenderable, readColor } from "@quoin/core"
+import type { ColorRules, InputRenderable } from "@quoin/core"
+import { readColor } from "@quoin/core/internal"
 import { type ReactNode, useState } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useRenderer } from "../../hooks/use-renderer.js"

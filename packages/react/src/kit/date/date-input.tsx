@@ -1,4 +1,4 @@
-import { checkDate, readDate } from "@quoin/core"
+import { checkDate, readDate } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 import { useDropdown } from "../list/use-dropdown.js"
 import { PickerInput } from "../value/picker-input.js"

@@ -1,4 +1,4 @@
-import { countGraphemes } from "@quoin/core"
+import { countGraphemes } from "@quoin/core/internal"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { FuzzySearch } from "./fuzzy-search.js"

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module"
-import { countGraphemes } from "@quoin/core"
+import { countGraphemes } from "@quoin/core/internal"
 import type { Choice, Row, Rows } from "./rows.js"
 
 type Fuzzysort = typeof import("fuzzysort")

@@ -1,4 +1,5 @@
-import { type Option, type OptionEntry, readOption } from "@quoin/core"
+import type { Option, OptionEntry } from "@quoin/core"
+import { readOption } from "@quoin/core/internal"
 
 export type Row<Value> = OptionEntry<Value> & {
   /** The label in pieces, if it was searched. Every second piece has matched. */
