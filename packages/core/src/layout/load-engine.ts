@@ -1,4 +1,4 @@
-import { type Config, loadYoga, type Yoga } from "yoga-layout/load"
+import { type Config, ExperimentalFeature, loadYoga, type Yoga } from "yoga-layout/load"
 
 export interface LayoutEngine {
   readonly yoga: Yoga
@@ -28,6 +28,8 @@ export function loadLayoutEngine(): Promise<LayoutEngine> {
     const config = yoga.Config.create()
     // Yoga rounds in place, so a cached subtree that moves would keep the rounding of its old position.
     config.setPointScaleFactor(0)
+    // Otherwise a `flexBasis` in percent keeps the cells that it first came to, whatever becomes of its parent.
+    config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true)
     return { yoga, config }
   })
   return loading

@@ -76,3 +76,15 @@ test.each([
 ])("%j is a clear error", async (props, message) => {
   await expect(renderApp(<box {...props} />)).rejects.toThrow(message)
 })
+
+test("a flexBasis in percent follows its parent's size", async () => {
+  const app = await renderApp(
+    <box flexDirection="row">
+      <box flexBasis="50%" />
+      <text>x</text>
+    </box>,
+    { width: 4, height: 1 },
+  )
+  await app.resize(8, 1)
+  expect(app.text()).toBe("    x")
+})
