@@ -70,12 +70,17 @@ const TABS = [
 
 test("tabs switch by key and by mouse, and keep their state", async () => {
   const app = await renderApp(<Tabs tabs={TABS} autoFocus />, { width: 12, height: 3 })
-  await app.press("tab", "h", "i", "ctrl+pagedown")
+  await app.press("return", "h", "i", "ctrl+pagedown")
   expect(app.rows()).toEqual([" One  Two", "─────━━━━━──", "second"])
   await app.click("One")
   expect(app.rows()).toEqual([" One  Two", "━━━━━───────", "hi"])
   await app.press("left")
   expect(app.rows()[2]).toBe("second")
+})
+
+test("the current tab shows without colour and without the focus", async () => {
+  const app = await renderApp(<Tabs tabs={TABS} value="Two" />, { env: { LANG: "C", NO_COLOR: "1" } })
+  expect(app.text()).toBe(" One  Two\n     -----\nsecond")
 })
 
 test("controlled tabs move only if the parent agrees", async () => {

@@ -1,6 +1,8 @@
-import { stringWidth, type TabSelectRenderable } from "@quoin/core"
+import { type BoxRenderable, stringWidth, type TabSelectRenderable } from "@quoin/core"
 import { type ReactNode, useMemo, useRef, useState } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
+import { useRenderer } from "../../hooks/use-renderer.js"
+import { ENTER_KEYS } from "../../keymap/enter-keys.js"
 import { useCommands } from "../../keymap/use-commands.js"
 import { useTheme } from "../../theme/theme-provider.js"
 import { Drawing } from "../drawing.js"
@@ -24,7 +26,9 @@ export interface TabsProps extends OuterProps {
 export function Tabs({ tabs, value, onChange, autoFocus, ...outer }: TabsProps): ReactNode {
   const { colors, marks } = useTheme()
   const { ref, elementRef: strip, focus } = useFocus<TabSelectRenderable>({ autoFocus })
-  const whole = useRef(null)
+  const hasColor = useRenderer().capabilities.colorDepth !== "none"
+  const whole = useRef<BoxRenderable>(null)
+  const panel = useRef<BoxRenderable>(null)
   const [ownValue, setOwnValue] = useState<string>()
   const [visited, setVisited] = useState<readonly string[]>([])
   const options = useMemo(() => tabs.map(({ title }) => ({ name: title })), [tabs])
@@ -50,15 +54,29 @@ export function Tabs({ tabs, value, onChange, autoFocus, ...outer }: TabsProps):
     },
     { targetRef: whole, enabled: tabs.length > 0 },
   )
+  useCommands(
+    {
+      "tabs.choose": {
+        title: "go into the tab",
+        hint: "go in",
+        keys: ENTER_KEYS,
+        run: () => void panel.current?.focusFirst(),
+      },
+    },
+    { targetRef: strip },
+  )
   return (
     <box ref={whole} {...outer}>
-      <Drawing
-        position="absolute"
-        top={1}
-        width="100%"
-        height={1}
-        draw={(buffer, { x, y, width }) => buffer.drawText(marks.track.repeat(width), x, y, colors.border)}
-      />
+      {/* Without colour, the line under the current tab would be lost in this one. */}
+      {hasColor && (
+        <Drawing
+          position="absolute"
+          top={1}
+          width="100%"
+          height={1}
+          draw={(buffer, { x, y, width }) => buffer.drawText(marks.track.repeat(width), x, y, colors.border)}
+        />
+      )}
       <tab-select
         ref={ref}
         aria-role="tablist"
@@ -74,7 +92,14 @@ export function Tabs({ tabs, value, onChange, autoFocus, ...outer }: TabsProps):
       {tabs
         .filter(({ title }) => visited.includes(title))
         .map(({ title, content }) => (
-          <box key={title} aria-role="tabpanel" visible={title === current} flexGrow={1} overflow="hidden">
+          <box
+            key={title}
+            ref={title === current ? panel : undefined}
+            aria-role="tabpanel"
+            visible={title === current}
+            flexGrow={1}
+            overflow="hidden"
+          >
             {content}
           </box>
         ))}

@@ -15,6 +15,16 @@ export interface ContextMenuProps extends OuterProps {
 
 const RIGHT_BUTTON = 2
 
+/** What a menu that is opened by key is about: the current row of a list, or else the element itself. */
+function subjectOf(focused: Renderable): Renderable {
+  const within = [focused]
+  for (const element of within) {
+    if (element["aria-state"]?.selected) return element
+    within.push(...element.getChildren())
+  }
+  return focused
+}
+
 /** A menu for its children. It opens at the pointer on a right click, and at the focus on Shift+F10. */
 export function ContextMenu({ items, children, ...outer }: ContextMenuProps): ReactNode {
   const renderer = useRenderer()
@@ -24,7 +34,11 @@ export function ContextMenu({ items, children, ...outer }: ContextMenuProps): Re
   const openBelow = ({ x, y }: MouseEvent | Renderable): void => open({ x, y: y + 1 })
   useCommands(
     {
-      "menu.context": { title: "menu", keys: ["shift+f10"], run: () => openBelow(renderer.currentFocusedRenderable!) },
+      "menu.context": {
+        title: "menu",
+        keys: ["shift+f10"],
+        run: () => openBelow(subjectOf(renderer.currentFocusedRenderable!)),
+      },
     },
     { targetRef: area, enabled: !opened },
   )

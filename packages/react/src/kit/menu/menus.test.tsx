@@ -1,4 +1,4 @@
-import { Button, ContextMenu, MenuBar, useCommands } from "@quoin/react"
+import { Button, ContextMenu, MenuBar, useCommands, VirtualList } from "@quoin/react"
 import { renderApp } from "@quoin/testing"
 import { expect, test, vi } from "vitest"
 
@@ -70,4 +70,15 @@ test("a context menu opens at the pointer or at the focus, and stays on the scre
   expect(app.find("╯")).toEqual({ x: 29, y: 7 })
   await app.click({ x: 0, y: 2 })
   expect(app.text()).toBe("[ Go ]")
+})
+
+test("opened by key, a context menu hangs under the current row of a list", async () => {
+  const app = await renderApp(
+    <ContextMenu items={[{ label: "Cut", run() {} }]}>
+      <VirtualList autoFocus count={4} cursor={2} renderRow={String} />
+    </ContextMenu>,
+    SIZE,
+  )
+  await app.press("shift+f10")
+  expect(app.find("╭")).toEqual({ x: 0, y: 3 })
 })

@@ -6,7 +6,7 @@ import { useTheme } from "../../theme/theme-provider.js"
 
 export interface ToastOptions {
   readonly tone?: "accent" | "success" | "warning" | "error" | undefined
-  /** Milliseconds, counted while it shows and the pointer is elsewhere. Defaults to 4000; `Infinity` keeps it. */
+  /** Milliseconds from when it shows, or the pointer leaves it. Defaults to 4000; `Infinity` keeps it. */
   readonly duration?: number | undefined
 }
 

@@ -12,7 +12,7 @@ export interface TableColumn<Item> {
   render?(item: Item): ReactNode
   /** Cells, or a share of the table. By default it fits its title and the rows at both ends of the data. */
   readonly width?: Length | undefined
-  /** Its share of the room that is left. A column that grows is also the first to shrink. */
+  /** Its share of the room that is left. Where there is none, it is as wide as its title. */
   readonly grow?: number | undefined
   readonly minWidth?: number | undefined
   readonly maxWidth?: number | undefined
@@ -21,6 +21,7 @@ export interface TableColumn<Item> {
   readonly sortable?: boolean | undefined
 }
 
+export const COLUMN_GAP = 2
 /** How many rows at each end are read to fit a column. */
 const SAMPLE = 50
 /** For the arrow after the title. */

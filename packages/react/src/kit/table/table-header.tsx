@@ -4,7 +4,7 @@ import { type ReactNode, useRef, useState } from "react"
 import { type CommandsLayer, useCommands } from "../../keymap/use-commands.js"
 import { useTheme } from "../../theme/theme-provider.js"
 import type { TableSort } from "./sort-items.js"
-import type { TableColumn } from "./table-column.js"
+import { COLUMN_GAP, type TableColumn } from "./table-column.js"
 
 interface TableHeaderProps {
   columns: readonly TableColumn<never>[]
@@ -66,7 +66,7 @@ export function TableHeader(props: TableHeaderProps): ReactNode {
       borderStyle={borderStyle}
       borderColor={colors.border}
     >
-      <box ref={row} aria-role="row" flexDirection="row" columnGap={1} height={1} overflow="hidden">
+      <box ref={row} aria-role="row" flexDirection="row" columnGap={COLUMN_GAP} height={1} overflow="hidden">
         {columns.map(({ title, align }, index) => {
           const isCurrent = focused && index === current
           const mark = sort?.column === title ? ` ${sort.descending ? marks.down : marks.up}` : ""

@@ -7,7 +7,7 @@ import type { OuterProps } from "../outer-props.js"
 import { useKeyedCursor } from "../virtual/use-keyed-cursor.js"
 import { VirtualList } from "../virtual/virtual-list.js"
 import { sortItems, type TableSort } from "./sort-items.js"
-import { contentOf, layoutOf, type TableColumn } from "./table-column.js"
+import { COLUMN_GAP, contentOf, layoutOf, type TableColumn } from "./table-column.js"
 import { TableHeader } from "./table-header.js"
 
 export interface TableProps<Item, Id extends Key = Key> extends OuterProps {
@@ -32,11 +32,12 @@ export interface TableProps<Item, Id extends Key = Key> extends OuterProps {
 export function Table<Item, Id extends Key = Key>(props: TableProps<Item, Id>): ReactNode {
   const { rows, columns, rowKey, initialSort, onSortChange, selected, onSelectedChange, ...rest } = props
   const { onCursorChange, onActivate, emptyText = "No rows", autoFocus, ...outer } = rest
-  if (initialSort && columns.every(({ title }) => title !== initialSort.column))
-    throw new RangeError(`The table cannot be sorted by "${initialSort.column}": no column has that title.`)
   const { colors, marks } = useTheme()
   const { ref, elementRef: targetRef, focused, focus } = useFocus({ within: true })
-  const [sort, setSort] = useState(initialSort)
+  const [sort, setSort] = useState(() => {
+    if (!initialSort || columns.some(({ title }) => title === initialSort.column)) return initialSort
+    throw new RangeError(`The table cannot be sorted by "${initialSort.column}": no column has that title.`)
+  })
   const [widths, setWidths] = useState<ReadonlyMap<string, number>>(() => new Map())
   const sortValue = columns.find(({ title }) => title === sort?.column)?.value
   const items = useMemo(
@@ -91,7 +92,7 @@ export function Table<Item, Id extends Key = Key>(props: TableProps<Item, Id>): 
               {checked ? marks.checked : marks.unchecked}
             </text>
           )}
-          <box flexDirection="row" columnGap={1} flexBasis={0} flexGrow={1}>
+          <box flexDirection="row" columnGap={COLUMN_GAP} flexBasis={0} flexGrow={1}>
             {columns.map((column, at) => (
               <text key={at} {...layouts[at]} truncate textAlign={column.align} fg={colors.text}>
                 {contentOf(column, item)}
@@ -109,7 +110,7 @@ export function Table<Item, Id extends Key = Key>(props: TableProps<Item, Id>): 
       aria-role="table"
       flexGrow={outer.height === undefined ? 1 : 0}
       overflow="hidden"
-      onMouseDown={focus}
+      onMouseDown={focused ? undefined : focus}
       {...outer}
     >
       <TableHeader

@@ -52,5 +52,5 @@ export function reveal(row: number, anchor: Anchor, view: View): Anchor {
   const atBottom = { index: row + 1, y: view.height }
   if (top === undefined || bottom === undefined) return row < view.first ? { index: row, y: 0 } : atBottom
   if (top < 0 || bottom - top > view.height) return { index: row, y: 0 }
-  return bottom > view.height ? atBottom : anchor
+  return bottom > view.height ? settle(atBottom, view) : anchor
 }

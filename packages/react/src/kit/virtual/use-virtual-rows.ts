@@ -4,7 +4,7 @@ import { type Anchor, edgesOf, reveal, rowsAround, settle } from "./settle-view.
 
 interface VirtualOptions {
   readonly count: number
-  /** The row to bring into view whenever it changes. */
+  /** The row to bring into view whenever it, or the height, changes. */
   readonly cursor: number | undefined
   readonly stickyEnd: boolean | undefined
   rowKey(index: number): Key
@@ -28,6 +28,7 @@ interface VirtualRows {
 /** What the last layout that needed no correction found. */
 interface Settled {
   readonly cursor: number | undefined
+  readonly height: number
   readonly topKey: Key | undefined
   isAtEnd: boolean
 }
@@ -39,7 +40,7 @@ interface Settled {
 export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOptions): VirtualRows {
   const viewport = useRef<BoxRenderable>(null)
   const content = useRef<BoxRenderable>(null)
-  const settled = useRef<Settled>({ cursor: undefined, topKey: undefined, isAtEnd: true })
+  const settled = useRef<Settled>({ cursor: undefined, height: 0, topKey: undefined, isAtEnd: true })
   const [, remeasure] = useReducer((turn: number) => turn + 1, 0)
   const [height, setHeight] = useState(0)
   const [shown, setShown] = useState(0)
@@ -63,14 +64,15 @@ export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOpti
     const edges = edgesOf(anchor, view)
     const isAtEnd = end === count && edges.at(-1)! <= height
     const last = settled.current
-    const revealed = cursor === undefined || cursor === last.cursor ? anchor : reveal(cursor, anchor, view)
+    const seeksCursor = cursor !== undefined && (cursor !== last.cursor || height !== last.height)
+    const revealed = seeksCursor ? reveal(cursor, anchor, view) : anchor
     if (revealed !== anchor) last.isAtEnd = false
     const follows = stickyEnd && last.isAtEnd && !isAtEnd
     const next = follows ? { index: count, y: height } : revealed === anchor ? settle(anchor, view) : revealed
     if (next.index !== anchor.index || next.y !== anchor.y) return setAnchor(next)
 
     content.current!.translateY = edges[0]!
-    settled.current = { cursor, isAtEnd, topKey: count > 0 ? rowKey(anchor.index) : undefined }
+    settled.current = { cursor, height, isAtEnd, topKey: count > 0 ? rowKey(anchor.index) : undefined }
     const whole = view.heights.filter((_, row) => edges[row]! >= 0 && edges[row + 1]! <= height).length
     if (whole !== shown) setShown(whole)
   })

@@ -27,6 +27,13 @@ test("the cursor moves by key and by mouse, and brings a tall row into view whol
   expect(onActivate.mock.calls).toEqual([[99], [97]])
 })
 
+test("the cursor stays in view when the list gets lower", async () => {
+  const app = await renderApp(<WithCursor count={100} renderRow={row} />, SIZE)
+  await app.press("down", "down", "down")
+  await app.resize(SIZE.width, 2)
+  expect(lines(app)).toEqual(["  row 2", "› row 3"])
+})
+
 test("scrolling over rows of any heights shows what a plain column would", async () => {
   const STEPS = { up: -1, down: 1, pageup: -4, pagedown: 4, home: -999, end: 999 }
   const keys = fc.array(fc.constantFrom(...(Object.keys(STEPS) as (keyof typeof STEPS)[])), { minLength: 6 })
