@@ -1,5 +1,5 @@
-import { type MouseEvent, readOption } from "@quoin/core"
-import { clamp, SCROLL_COMMANDS, WHEEL_ROWS } from "@quoin/core/internal"
+import type { MouseEvent } from "@quoin/core"
+import { clamp, readOption, SCROLL_COMMANDS, WHEEL_ROWS } from "@quoin/core/internal"
 import { type Key, memo, type ReactNode, useRef } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { ENTER_KEYS } from "../../keymap/enter-keys.js"
