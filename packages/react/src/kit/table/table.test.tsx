@@ -1,4 +1,4 @@
-import { Table, type TableColumn, type TableProps } from "@quoin/react"
+import { ContextMenu, Table, type TableColumn, type TableProps } from "@quoin/react"
 import { renderApp } from "@quoin/testing"
 import { useState } from "react"
 import { expect, test, vi } from "vitest"
@@ -101,4 +101,17 @@ test("of a million rows it reads no more than of a thousand", async () => {
 
 test("a sort by a column that is not there is refused", async () => {
   await expect(renderApp(<Files initialSort={{ column: "Age" }} />)).rejects.toThrow('sorted by "Age"')
+})
+
+test("a right click puts the cursor on its row, so that a context menu acts on that", async () => {
+  const onSelectedChange = vi.fn()
+  const app = await renderApp(
+    <ContextMenu flexGrow={1} items={["table.toggle"]}>
+      <Files autoFocus={false} selected={[]} onSelectedChange={onSelectedChange} />
+    </ContextMenu>,
+    { width: 30, height: 10 },
+  )
+  await app.click("b9", { button: "right" })
+  await app.click("select")
+  expect(onSelectedChange.mock.calls).toEqual([[["b9"]]])
 })

@@ -1,7 +1,7 @@
 import { VirtualList, type VirtualListProps } from "@quoin/react"
 import { renderApp, type TestApp } from "@quoin/testing"
 import fc from "fast-check"
-import { useState } from "react"
+import { StrictMode, useState } from "react"
 import { expect, test, vi } from "vitest"
 
 const SIZE = { width: 16, height: 4 }
@@ -97,4 +97,31 @@ test("a million rows take no more work than a thousand", async () => {
 
 test("a count that is no count is refused", async () => {
   await expect(renderApp(<VirtualList count={-1} renderRow={row} />)).rejects.toThrow("but got -1")
+})
+
+test("a row that grows by itself pushes the others down, and a sticky end holds", async () => {
+  let grow = () => {}
+  function Last() {
+    const [text, setText] = useState("last")
+    grow = () => setText("last\ngrew")
+    return <text>{text}</text>
+  }
+  const app = await renderApp(
+    <StrictMode>
+      <VirtualList stickyEnd count={50} renderRow={(index) => (index === 49 ? <Last /> : row(index))} />
+    </StrictMode>,
+    SIZE,
+  )
+  await app.act(() => grow())
+  expect(lines(app)).toEqual(["row 47", "row 48", "last", "grew"])
+})
+
+test("where nothing gives it a height, it takes up to ten rows", async () => {
+  const app = await renderApp(
+    <box>
+      <VirtualList count={50} renderRow={row} />
+      <text>after</text>
+    </box>,
+  )
+  expect(app.find("after").y).toBe(10)
 })
