@@ -3,7 +3,13 @@ import { join, posix } from "node:path"
 import { build } from "rolldown"
 import { bundledLicenses } from "./bundled-licenses.js"
 import { entries, manifest, root } from "./project.js"
+
+
 import { SOLID_CLIENT, solidClient } from "./solid-client.js"
+
+
+import { shippedGrammars } from "./shipped-grammars.js"
+
 
 /**
  * Bundles every entry point from the sources into an emptied dist/. One build makes them all, so they share one core.
@@ -26,7 +32,7 @@ export async function writeBundle() {
     // The tsconfig files name @quoin/react as the JSX source, which matters only to the types.
     tsconfig: false,
     transform: { target: "node20", jsx: { runtime: "automatic", importSource: "react" } },
-    plugins: [solidClient(), bundledLicenses("THIRD-PARTY-LICENSES.txt")],
+    plugins: [solidClient(), bundledLicenses("THIRD-PARTY-LICENSES.txt"), shippedGrammars("grammars")],
     onLog(level, log, report) {
       // Left as a warning, this would ship an import that fails on the user's machine.
       report(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log)

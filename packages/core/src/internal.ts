@@ -26,8 +26,10 @@ export { describeTree } from "./scene/describe-tree.js"
 export { firstTabStopWithin, hasTabStopAhead, isTabStop } from "./scene/focus.js"
 export { nodeOf } from "./scene/node-of.js"
 export { Painter } from "./scene/painter.js"
+export { COLOR, defineProps, finite, HANDLER, oneOf, type Prop, type PropTable } from "./scene/props.js"
 export type { Scene } from "./scene/scene.js"
 export type { SceneNode } from "./scene/scene-node.js"
+export type { TextRange } from "./selection/selectable-text.js"
 export { suggest } from "./suggest.js"
 export { detectCapabilities, isOwnStream, wantsScreenReader } from "./terminal/capabilities.js"
 export { routeConsole } from "./terminal/capture-console.js"
@@ -37,10 +39,19 @@ export { InputReader } from "./terminal/input-reader.js"
 export { LineReader } from "./terminal/line-reader.js"
 export type { Screen } from "./terminal/screen.js"
 export type { TerminalSession } from "./terminal/session.js"
-export { countGraphemes, graphemeEnd, graphemeWidth } from "./text/graphemes.js"
-export { spellControls } from "./text/spell-controls.js"
-export { offsetAtColumn } from "./text/width.js"
-export { defaultTheme } from "./theme.js"
+export { sessionOf } from "./terminal/session-of.js"
+export {
+  countGraphemes,
+  graphemeEnd,
+  graphemeEnd,
+  graphemeStart,
+  graphemeWidth,
+  graphemeWidth,
+} from "./text/graphemes.js"
+export { spellControls, spellControls } from "./text/spell-controls.js"
+export { offsetAtColumn, offsetAtColumn, widthAt } from "./text/width.js"
+export { wrapText } from "./text/wrap.js"
+export { defaultTheme, defaultTheme } from "./theme.js"
 export { checkDate } from "./values/check-date.js"
 export { checkNumber } from "./values/check-number.js"
 export { readColor } from "./values/read-color.js"

@@ -401,6 +401,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#screen.recolor()
     if (mode === null || mode === this.#themeMode) return
     this.#themeMode = mode
+    this.scene.damageAll()
     this.#input.wrap(() => this.emit("theme_mode", mode))
   }
 

@@ -11,6 +11,8 @@ export interface RenderContext {
   readonly clock: Clock
   readonly currentFocusedRenderable: Renderable | null
   readonly capabilities: Capabilities
+  /** Whether the terminal is dark or light, if that is known. Everything is painted again when it changes. */
+  readonly themeMode?: "dark" | "light" | null
   requestRender(): void
   requestLive(): void
   dropLive(): void

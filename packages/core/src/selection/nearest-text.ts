@@ -1,15 +1,15 @@
 import type { Edges } from "../layout/layout-style.js"
 import type { SceneNode } from "../scene/scene-node.js"
-import { TextRenderable } from "../widgets/text.js"
+import { isSelectableText, type SelectableText } from "./selectable-text.js"
 
 /** How far a cell lies outside a stretch. */
 const distance = (at: number, start: number, length: number): number => Math.max(0, start - at, at - start - length + 1)
 
 /** The selectable texts from a node down that reach into a box of the screen. */
-function* textsWithin(node: SceneNode, box: Edges): Generator<TextRenderable> {
+function* textsWithin(node: SceneNode, box: Edges): Generator<SelectableText> {
   const { owner, screenX: x, screenY: y } = node
   if (owner.selectable === false) return
-  if (owner instanceof TextRenderable && node.visiblePart(0, 0, node.width, node.height)) yield owner
+  if (isSelectableText(owner) && node.visiblePart(0, 0, node.width, node.height)) yield owner
   if (!node.first) return
   const index = node.childIndex
   const end = index.end(box.right - x, box.bottom - y)
@@ -17,11 +17,11 @@ function* textsWithin(node: SceneNode, box: Edges): Generator<TextRenderable> {
 }
 
 /** The text in view that is nearest to a cell. The search widens from `start`, so it keeps to a pane that has any. */
-export function nearestText(start: SceneNode, scope: SceneNode, x: number, y: number): TextRenderable | undefined {
+export function nearestText(start: SceneNode, scope: SceneNode, x: number, y: number): SelectableText | undefined {
   const box = scope.visiblePart(0, 0, scope.width, scope.height)
   if (!box) return undefined
   for (let node = scope.contains(start) ? start : scope; ; node = node.parent!) {
-    let nearest: TextRenderable | undefined
+    let nearest: SelectableText | undefined
     let least = Number.POSITIVE_INFINITY
     for (const text of textsWithin(node, box)) {
       const { screenX, screenY, width, height } = text.sceneNode

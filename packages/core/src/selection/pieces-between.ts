@@ -1,6 +1,6 @@
 import type { SceneNode } from "../scene/scene-node.js"
 import { comesBefore, nextNode, nodeAfter } from "../scene/tree-order.js"
-import { TextRenderable } from "../widgets/text.js"
+import { isSelectableText } from "./selectable-text.js"
 import type { Piece } from "./selection.js"
 
 /** All the selectable text from one piece to another, both included, in the order of the tree. */
@@ -14,7 +14,7 @@ export function piecesBetween(a: Piece, b: Piece, scope: SceneNode): Piece[] {
   for (let node: SceneNode | undefined = first.element.sceneNode; node; ) {
     const element: SceneNode["owner"] = node.owner
     const isLeftOut: boolean = !node.visible || node.isIsland || element.selectable === false
-    if (!isLeftOut && element instanceof TextRenderable) {
+    if (!isLeftOut && isSelectableText(element)) {
       const start = element === first.element ? first.start : 0
       pieces.push({ element, start, end: element === last.element ? last.end : element.plainText.length })
     }

@@ -1,9 +1,9 @@
 import type { Renderable } from "../scene/renderable.js"
-import type { TextRenderable } from "../widgets/text.js"
+import type { SelectableText } from "./selectable-text.js"
 
 /** The part of one element's text that is selected. */
 export interface Piece {
-  readonly element: TextRenderable
+  readonly element: SelectableText
   readonly start: number
   readonly end: number
 }

@@ -4,6 +4,12 @@ const POINTERS = ["default", "pointer", "text", "crosshair", "move", "not-allowe
 export type CursorStyle = (typeof CURSOR_STYLES)[number]
 export type PointerShape = (typeof POINTERS)[number]
 
+/** Something that a terminal stores for an app, such as a picture: the sequences that put it there and take it away. */
+export interface Deposit {
+  readonly store: string
+  readonly erase: string
+}
+
 /** The settings of a terminal that outlive a frame, and so have to be undone. */
 export interface Modes {
   readonly alternateScreen: boolean
@@ -25,6 +31,7 @@ export interface Modes {
   readonly pointer: PointerShape
   /** The window's title; empty for the user's own. */
   readonly title: string
+  readonly deposits: readonly Deposit[]
 }
 
 /** The modes that make a terminal send more than plain keys, all off. */
@@ -47,6 +54,7 @@ export const SHELL_MODES: Modes = {
   cursorColor: undefined,
   pointer: "default",
   title: "",
+  deposits: [],
 }
 
 /** Applies changes, and rejects values that no terminal knows. Only `cursorColor` can be set to undefined. */

@@ -101,6 +101,11 @@ export class TerminalSession implements Capabilities {
     return this.#appearance.background
   }
 
+  /** The modes that are wanted, whether or not the terminal is given away. */
+  get modes(): Modes {
+    return this.#modes
+  }
+
   /** The stream has asked for a pause, and has not drained yet. */
   get backedUp(): boolean {
     return this.#output.backedUp

@@ -11,8 +11,8 @@ const KEYBOARD_OFF = "\x1b[>4m\x1b[<u"
 export function switchModes(from: Modes, to: Modes): string {
   if (from.alternateScreen === to.alternateScreen) return switchOnScreen(from, to)
   // Terminals keep these for each screen, so they are undone on the one and set again on the other.
-  const { keyboard, kittyFlags, pointer, autoWrap, cursorStyle } = SHELL_MODES
-  const between = { ...from, keyboard, kittyFlags, pointer, autoWrap, cursorStyle }
+  const { keyboard, kittyFlags, pointer, autoWrap, cursorStyle, deposits } = SHELL_MODES
+  const between = { ...from, keyboard, kittyFlags, pointer, autoWrap, cursorStyle, deposits }
   return switchOnScreen(from, between) + privateMode(1049, to.alternateScreen) + switchOnScreen(between, to)
 }
 
@@ -41,7 +41,18 @@ const SETTERS: readonly ((modes: Modes) => string)[] = [
 
 function switchOnScreen(from: Modes, to: Modes): string {
   const changed = SETTERS.filter((set) => set(from) !== set(to))
-  return switchMouse(from.mouse, to.mouse) + switchTitle(from.title, to.title) + changed.map((set) => set(to)).join("")
+  return (
+    switchDeposits(from.deposits, to.deposits) +
+    switchMouse(from.mouse, to.mouse) +
+    switchTitle(from.title, to.title) +
+    changed.map((set) => set(to)).join("")
+  )
+}
+
+function switchDeposits(from: Modes["deposits"], to: Modes["deposits"]): string {
+  const erased = from.filter((deposit) => !to.includes(deposit)).map(({ erase }) => erase)
+  const stored = to.filter((deposit) => !from.includes(deposit)).map(({ store }) => store)
+  return [...erased, ...stored].join("")
 }
 
 /** Resetting any one level turns the mouse off altogether, so a change goes by way of off. */

@@ -4,6 +4,7 @@ import { clamp } from "../clamp.js"
 import type { ColorInput } from "../color/parse-color.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { PasteEvent } from "../input/paste-event.js"
+import type { LineInfo } from "../scene/line-info.js"
 import type { MouseEvent } from "../scene/mouse-event.js"
 import { COLOR, defineProps, type PropTable } from "../scene/props.js"
 import type { RenderContext } from "../scene/render-context.js"
@@ -41,6 +42,8 @@ export abstract class EditorRenderable<
   readonly model: EditModel
   /** @internal */
   readonly view: EditView
+  /** For a gutter: see `LineInfoProvider`. */
+  onLinesChange: (() => void) | undefined
   /** The column that the caret returns to while it moves up and down past shorter rows. */
   #goalColumn: number | undefined
   #caretNeedsRevealing = true
@@ -64,6 +67,21 @@ export abstract class EditorRenderable<
 
   set cursorOffset(offset: number) {
     this.edit((model) => model.moveTo(model.document.positionAt(offset)))
+  }
+
+  get lineCount(): number {
+    return this.model.document.lineCount
+  }
+
+  /** For a gutter: see `LineInfoProvider`. */
+  linesOnRows(top: number, bottom: number): readonly LineInfo[] {
+    const rows = this.#currentView().visibleRows().slice(top, bottom)
+    return rows.map(({ line, row }) => ({ line, isContinuation: row > 0 }))
+  }
+
+  override requestRender(): void {
+    super.requestRender()
+    this.onLinesChange?.()
   }
 
   getSelectedText(): string {

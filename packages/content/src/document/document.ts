@@ -1,0 +1,187 @@
+import {
+  type Description,
+  type OptimizedBuffer,
+  parseColor,
+  Renderable,
+  type RenderableOptions,
+  type RenderContext,
+  type Size,
+  type TextStyle,
+} from "@quoin/core"
+import { COLOR, defineProps, HANDLER, nodeOf, type Prop, type PropTable, type TextRange } from "@quoin/core/internal"
+import { BoundedCache } from "../bounded-cache.js"
+import { contentBox } from "../content-box.js"
+import { reportError } from "../report-error.js"
+import { Highlighter } from "../syntax/highlighter.js"
+import { Palette } from "../syntax/palette.js"
+import { themedStyle } from "../syntax/themed-style.js"
+import { TreeSitterClient } from "../syntax/tree-sitter-client.js"
+import { themeOf } from "../theme-of.js"
+import { drawRow, offsetInRow } from "./draw-row.js"
+import { highlightRow } from "./highlight-row.js"
+import type { LookProps } from "./look-props.js"
+import { type CodeSource, type Piece, textOfRow } from "./row.js"
+import { RowIndex, type Sections } from "./row-index.js"
+
+/** Layout asks about a few widths, and asks about the same ones again after each change. */
+const MAX_WIDTHS = 8
+/** More texts than a screen can show at once. */
+const MAX_HIGHLIGHTERS = 512
+
+export interface DocumentRenderable extends LookProps {}
+
+/** What code, Markdown and diffs share: selectable rows, of which only those in view are highlighted and drawn. */
+export abstract class DocumentRenderable extends Renderable {
+  readonly #indexes = new BoundedCache<number, RowIndex>(MAX_WIDTHS)
+  readonly #highlighters = new BoundedCache<string, Highlighter>(MAX_HIGHLIGHTERS, (old) => old.dispose())
+  #palette: { readonly mode: RenderContext["themeMode"]; readonly value: Palette } | undefined
+  #selected: TextRange | undefined
+
+  constructor(ctx: RenderContext, options: RenderableOptions & LookProps) {
+    super(ctx, options)
+    applyProps(this, options)
+  }
+
+  /** @internal */
+  abstract get sections(): Sections
+
+  /** The text that selecting all of it would copy. */
+  get plainText(): string {
+    return this.rowIndex.text
+  }
+
+  /** Whether some of what has been drawn is still waiting for its colours. */
+  get isHighlighting(): boolean {
+    return [...this.#highlighters.values()].some(({ isBusy }) => isBusy)
+  }
+
+  override describe(): Description {
+    return { text: this.plainText, state: { busy: this.streaming } }
+  }
+
+  override measure(maxWidth: number): Size {
+    const { width, height } = this.#indexAt(maxWidth).size
+    return { width: Math.min(width, maxWidth), height }
+  }
+
+  override renderSelf(buffer: OptimizedBuffer): void {
+    const { x, y, width, height } = contentBox(this)
+    if (this.bg) buffer.fillRect(this.x, this.y, nodeOf(this).width, nodeOf(this).height, this.bg)
+    const index = this.rowIndex
+    const count = Math.min(index.size.height, height)
+    const palette = this.#currentPalette()
+    const right = Math.min(x + width, buffer.width)
+    buffer.withinRect(x, y, width, height, (top, bottom) => {
+      const first = Math.max(0, top - y)
+      const range = this.#selected
+      let offset = range && first < count ? index.offsetOf(first) : 0
+      for (let row = first; row < Math.min(count, bottom - y); row++) {
+        const selected = range && { start: range.start - offset, end: range.end - offset }
+        drawRow(buffer, this.#piecesOf(row), palette, { x, y: y + row, right, selected })
+        if (range) offset += textOfRow(index.rowAt(row)).length
+      }
+    })
+  }
+
+  override destroy(): void {
+    this.#highlighters.clear()
+    super.destroy()
+  }
+
+  /** @internal */
+  get selected(): TextRange | undefined {
+    return this.#selected
+  }
+
+  /** @internal */
+  select(range: TextRange | undefined): void {
+    this.#selected = range
+    this.requestRender()
+  }
+
+  /** @internal */
+  offsetAt(x: number, y: number): number {
+    const box = contentBox(this)
+    const row = y - box.y
+    if (row < 0) return 0
+    if (row >= this.rowIndex.size.height) return this.plainText.length
+    return this.rowIndex.offsetOf(row) + offsetInRow(this.#piecesOf(row), x - box.x)
+  }
+
+  /** @internal The document at the width that it has been given. */
+  get rowIndex(): RowIndex {
+    return this.#indexAt(nodeOf(this).contentSize.width)
+  }
+
+  /** @internal Colours that props give to tokens, over those of the syntax style. */
+  get styleOverrides(): Record<string, TextStyle> {
+    return { default: { fg: this.fg === undefined ? undefined : parseColor(this.fg) } }
+  }
+
+  /** @internal Says that a section and all after it may differ. A selection outlives text that is only added. */
+  changedFrom(section: number, isAddition = false): void {
+    for (const index of this.#indexes.values()) index.forgetFrom(section)
+    if (!isAddition) this.#selected = undefined
+    this.requestLayout()
+  }
+
+  /** @internal */
+  restyle(): void {
+    this.#palette = undefined
+    this.requestRender()
+  }
+
+  /** @internal */
+  dropHighlighters(): void {
+    this.#highlighters.clear()
+    this.requestRender()
+  }
+
+  #indexAt(width: number): RowIndex {
+    const cells = Math.floor(width)
+    return this.#indexes.get(cells, () => new RowIndex(this.sections, cells))
+  }
+
+  #piecesOf(row: number): Iterable<Piece> {
+    return highlightRow(this.rowIndex.rowAt(row), (source) => this.#highlighterOf(source), this.conceal !== false)
+  }
+
+  #highlighterOf({ key, text, filetype = "" }: CodeSource): Highlighter {
+    const highlighter = this.#highlighters.get(
+      `${key} ${filetype}`,
+      () =>
+        new Highlighter((this.treeSitterClient ?? TreeSitterClient.shared).grammarOf(filetype), text, {
+          changed: () => this.requestRender(),
+          failed: (error) => reportError(error, this.onError),
+        }),
+    )
+    highlighter.setText(text)
+    return highlighter
+  }
+
+  #currentPalette(): Palette {
+    const mode = this.ctx.themeMode
+    if (!this.#palette || this.#palette.mode !== mode) {
+      const themed = themedStyle(this.theme ?? themeOf(this.ctx), this.ctx.capabilities)
+      this.#palette = { mode, value: new Palette(themed, this.syntaxStyle, this.styleOverrides) }
+    }
+    return this.#palette.value
+  }
+}
+
+/** @internal A prop that changes colours alone. */
+export const RESTYLES: Prop<DocumentRenderable> = { changed: (document) => document.restyle() }
+
+/** @internal A prop that changes the rows. */
+export const RESHAPES: Prop<DocumentRenderable> = { changed: (document) => document.changedFrom(0) }
+
+const applyProps = defineProps(DocumentRenderable, {
+  syntaxStyle: RESTYLES,
+  theme: RESTYLES,
+  fg: { ...COLOR, ...RESTYLES },
+  bg: COLOR,
+  conceal: { ...RESHAPES, fallback: true },
+  streaming: { fallback: false },
+  treeSitterClient: { changed: (document) => document.dropHighlighters() },
+  onError: HANDLER,
+} satisfies PropTable<DocumentRenderable, LookProps>)

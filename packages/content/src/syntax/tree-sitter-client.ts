@@ -1,0 +1,60 @@
+import { addFiletype, extToFiletype } from "./filetypes.js"
+import type { Grammar } from "./grammar.js"
+import { shippedParser } from "./shipped-parsers.js"
+
+/** A tree-sitter grammar in files, each given as a path or as a `file:` URL in a string. */
+export interface FiletypeParser {
+  readonly filetype: string
+  /** Extensions that `pathToFiletype` should know it by. They also work as the names of Markdown fences. */
+  readonly extensions?: readonly string[] | undefined
+  readonly wasm: string
+  /** Of two patterns that capture the same node, the later one wins. */
+  readonly queries: { readonly highlights: readonly string[] }
+}
+
+export interface TreeSitterClientOptions {
+  /** The folder that relative paths start from. Defaults to the working directory. */
+  readonly dataPath?: string | undefined
+}
+
+/** A set of grammars, each loaded when it is first needed. It falls back on the default ones. */
+export class TreeSitterClient {
+  /** @internal */
+  static readonly shared: TreeSitterClient = new TreeSitterClient()
+  readonly #dataPath: string
+  readonly #parsers = new Map<string, FiletypeParser>()
+  readonly #grammars = new Map<string, Promise<Grammar>>()
+
+  constructor({ dataPath = "." }: TreeSitterClientOptions = {}) {
+    this.#dataPath = dataPath
+  }
+
+  /** Adds a grammar, or replaces one, for the elements that are made from now on. */
+  addFiletypeParser(parser: FiletypeParser): void {
+    const remote = [parser.wasm, ...parser.queries.highlights].find((file) => /^https?:/i.test(file))
+    if (remote) throw new TypeError(`Grammars are read from files. Download ${remote} and give its path.`)
+    addFiletype(parser.filetype, parser.extensions ?? [])
+    this.#parsers.set(parser.filetype, parser)
+    this.#grammars.delete(parser.filetype)
+  }
+
+  /** @internal Undefined for a language that it does not know. */
+  async grammarOf(name: string): Promise<Grammar | undefined> {
+    const filetype = extToFiletype(name) ?? name
+    if (!this.#grammars.has(filetype)) {
+      const isShared = this === TreeSitterClient.shared
+      const parser = this.#parsers.get(filetype) ?? (isShared ? shippedParser(filetype) : undefined)
+      if (!parser) return isShared ? undefined : TreeSitterClient.shared.grammarOf(filetype)
+      this.#grammars.set(
+        filetype,
+        import("./grammar.js").then(({ loadGrammar }) => loadGrammar(parser, this.#dataPath)),
+      )
+    }
+    return this.#grammars.get(filetype)
+  }
+}
+
+/** Adds grammars for all elements. */
+export function addDefaultParsers(parsers: readonly FiletypeParser[]): void {
+  for (const parser of parsers) TreeSitterClient.shared.addFiletypeParser(parser)
+}
