@@ -3,13 +3,8 @@ import { join, posix } from "node:path"
 import { build } from "rolldown"
 import { bundledLicenses } from "./bundled-licenses.js"
 import { entries, manifest, root } from "./project.js"
-
-
-import { SOLID_CLIENT, solidClient } from "./solid-client.js"
-
-
 import { shippedGrammars } from "./shipped-grammars.js"
-
+import { SOLID_CLIENT, solidClient } from "./solid-client.js"
 
 /**
  * Bundles every entry point from the sources into an emptied dist/. One build makes them all, so they share one core.

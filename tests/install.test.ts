@@ -94,6 +94,28 @@ describe.each([
     expect(await pty.exited).toEqual({ status: 0, signal: 0 })
   })
 
+  test("the pager example colours a piped patch with the shipped grammars, and takes keys from the terminal", async () => {
+    cpSync(compileApp("examples/pager/index.tsx"), join(project, "pager.js"))
+    writeFileSync(join(project, "change.patch"), "--- a/x.js\n+++ b/x.js\n@@ -1 +1,2 @@\n let a\n+let b\n")
+    const pty = new Pty(["sh", "-c", 'cat change.patch | "$0" pager.js', process.execPath], { cwd: project })
+    await pty.waitFor("1 1   let a")
+    await pty.waitFor(() => !pty.emulator.buffer.active.getLine(3)?.getCell(6)?.isFgDefault())
+    pty.send("s")
+    await pty.waitFor(/│2 \+ let b/)
+    pty.send("q")
+    expect(await pty.exited).toEqual({ status: 0, signal: 0 })
+  })
+
+  test("the chat example streams a reply", async () => {
+    cpSync(compileApp("examples/chat/index.tsx"), join(project, "chat.js"))
+    const pty = new Pty([process.execPath, "chat.js"], { cwd: project })
+    await pty.waitFor("Ask anything")
+    pty.send("Hello\r")
+    await pty.waitFor(/│ <diff> +│ What git wrote.*\[ \] Your next question/s)
+    pty.send("\x03")
+    expect(await pty.exited).toEqual({ status: 0, signal: 0 })
+  })
+
   test("the workbench example runs plugins from outside the app, and follows an edit of one", async () => {
     const plugins = join(scratch, "plugins")
     const greeting = join(plugins, "greeting.tsx")

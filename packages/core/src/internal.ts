@@ -40,18 +40,11 @@ export { LineReader } from "./terminal/line-reader.js"
 export type { Screen } from "./terminal/screen.js"
 export type { TerminalSession } from "./terminal/session.js"
 export { sessionOf } from "./terminal/session-of.js"
-export {
-  countGraphemes,
-  graphemeEnd,
-  graphemeEnd,
-  graphemeStart,
-  graphemeWidth,
-  graphemeWidth,
-} from "./text/graphemes.js"
-export { spellControls, spellControls } from "./text/spell-controls.js"
-export { offsetAtColumn, offsetAtColumn, widthAt } from "./text/width.js"
+export { countGraphemes, graphemeEnd, graphemeStart, graphemeWidth } from "./text/graphemes.js"
+export { spellControls } from "./text/spell-controls.js"
+export { offsetAtColumn, widthAt } from "./text/width.js"
 export { wrapText } from "./text/wrap.js"
-export { defaultTheme, defaultTheme } from "./theme.js"
+export { defaultTheme } from "./theme.js"
 export { checkDate } from "./values/check-date.js"
 export { checkNumber } from "./values/check-number.js"
 export { readColor } from "./values/read-color.js"

@@ -2,7 +2,7 @@ import { diffArrays } from "diff/lib/diff/array.js"
 import { type Piece, slicePiece } from "../document/row.js"
 import type { DiffLine } from "./hunk-lines.js"
 
-const WORD = /[\p{L}\p{N}\p{M}_]+|\s+|[\p{Emoji_Presentation}\u200d\ufe0f]+|./gsu
+const WORD = /[\p{L}\p{N}\p{M}_]+|\s+|\p{Regional_Indicator}+|.(?:\p{M}|\p{Emoji_Modifier}|\u200d.)*/gsu
 const MAX_EDITS = 40
 
 /** The text of a line. Where it mostly matches its partner, the words that differ are marked. */

@@ -172,15 +172,12 @@ export abstract class DocumentRenderable extends Renderable {
 /** @internal A prop that changes colours alone. */
 export const RESTYLES: Prop<DocumentRenderable> = { changed: (document) => document.restyle() }
 
-/** @internal A prop that changes the rows. */
-export const RESHAPES: Prop<DocumentRenderable> = { changed: (document) => document.changedFrom(0) }
-
 const applyProps = defineProps(DocumentRenderable, {
   syntaxStyle: RESTYLES,
   theme: RESTYLES,
   fg: { ...COLOR, ...RESTYLES },
   bg: COLOR,
-  conceal: { ...RESHAPES, fallback: true },
+  conceal: { fallback: true, changed: (document) => document.changedFrom(0) },
   streaming: { fallback: false },
   treeSitterClient: { changed: (document) => document.dropHighlighters() },
   onError: HANDLER,

@@ -9,12 +9,9 @@ export interface Capture {
   readonly conceal: string | undefined
 }
 
-/** Queries take their range in bytes of UTF-16, though nodes tell theirs in code units. */
-const BYTES_PER_UNIT = 2
-
 /** The innermost capture of each code unit from `start` on. */
 export function captureWindow(query: Query, tree: Tree, start: number, length: number): (Capture | undefined)[] {
-  const range = { startIndex: start * BYTES_PER_UNIT, endIndex: (start + length) * BYTES_PER_UNIT }
+  const range = { startIndex: start, endIndex: start + length }
   const captures = query.captures(tree.rootNode, range).map(({ name, node, patternIndex, setProperties }) => {
     const replacement = setProperties?.conceal
     const conceal = replacement !== undefined || name === "conceal" ? (replacement ?? "") : undefined

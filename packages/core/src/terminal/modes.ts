@@ -5,7 +5,7 @@ export type CursorStyle = (typeof CURSOR_STYLES)[number]
 export type PointerShape = (typeof POINTERS)[number]
 
 /** Something that a terminal stores for an app, such as a picture: the sequences that put it there and take it away. */
-export interface Deposit {
+interface Deposit {
   readonly store: string
   readonly erase: string
 }

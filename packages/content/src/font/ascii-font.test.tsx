@@ -1,0 +1,48 @@
+import { renderApp } from "@quoin/testing"
+import fc from "fast-check"
+import { expect, test } from "vitest"
+import { parseFigletFont } from "../index.js"
+
+const figlet = (layout: number) =>
+  `flf2a$ 2 1 5 ${layout} 1\nA comment\n${Array.from({ length: 95 }, (_, index) => `|${String.fromCharCode(32 + index)}|@\n|$|@@\n`).join("")}`
+
+test("big letters, with a gradient", async () => {
+  const app = await renderApp(<ascii-font text="hí" color={["#ff0000", "#0000ff"]} />)
+  expect(app.rows().slice(0, 3)).toEqual(["█  █ ▀█▀", "█▀▀█  █", "▀  ▀ ▀▀▀"])
+  expect([0, 7].map((x) => app.cell({ x, y: 0 }).fg.toInts().join())).toEqual(["255,0,0,255", "0,0,255,255"])
+})
+
+test("the seven fonts differ", async () => {
+  const texts = new Set<string>()
+  for (const font of ["tiny", "block", "shade", "slick", "huge", "grid", "pallet"] as const)
+    texts.add((await renderApp(<ascii-font text="Q1" font={font} />)).text())
+  expect(texts.size).toBe(7)
+})
+
+test.each([
+  [-1, "|a||b|"],
+  [1, "|a|b|"],
+])("a FIGlet font with layout %i", async (layout, row) => {
+  const app = await renderApp(<ascii-font text="ab" font={parseFigletFont(figlet(layout).replaceAll("\n", "\r\n"))} />)
+  expect(app.rows()[0]).toBe(row)
+})
+
+test("a damaged FIGlet font is read whole, or refused with its line", () => {
+  const law = fc.property(
+    fc.oneof(fc.nat(25), fc.nat(1100)),
+    fc.nat(12),
+    fc.string({ unit: fc.constantFrom(..."\n @9-.x") }),
+    (at, length, noise) => {
+      const text = figlet(1)
+      let font: ReturnType<typeof parseFigletFont>
+      try {
+        font = parseFigletFont(text.slice(0, at) + noise + text.slice(at + length), "f.flf")
+      } catch (error) {
+        expect(error.message).toMatch(/^f\.flf:\d+: /)
+        return
+      }
+      expect([...font.glyphs.values()].every((rows) => rows.length === font.height)).toBe(true)
+    },
+  )
+  fc.assert(law, { seed: 9, numRuns: 1000 })
+})
