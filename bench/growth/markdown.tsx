@@ -2,6 +2,7 @@
 import "quoin/content"
 import type { MarkdownRenderable } from "quoin/content"
 import { createRef } from "react"
+import { report } from "./harness/report.js"
 import { reportGrowth } from "./harness/report-growth.js"
 import { startApp } from "./harness/start-app.js"
 import { timeInTurns } from "./harness/time.js"
@@ -10,7 +11,9 @@ const BYTES = 100_000
 const SECTION =
   "## Notes\n\nSome **bold** text with `code`, in a line of a usual length.\n\n- one\n- two\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\n"
 
-async function stream(bytes: number): Promise<() => Promise<unknown>> {
+type Add = (markdown: MarkdownRenderable, text: string) => void
+
+async function stream(bytes: number, add: Add): Promise<() => Promise<unknown>> {
   const markdown = createRef<MarkdownRenderable>()
   const { terminal } = await startApp(
     <scrollbox height={47} stickyScroll="bottom">
@@ -18,12 +21,17 @@ async function stream(bytes: number): Promise<() => Promise<unknown>> {
     </scrollbox>,
   )
   let count = 0
-  return () => terminal.frameAfter(() => markdown.current?.append(++count % 20 ? `word${count} ` : "end.\n\n"))
+  return () => terminal.frameAfter(() => add(markdown.current!, ++count % 20 ? `word${count} ` : "end.\n\n"))
 }
 
-reportGrowth(
-  "One append to bytes of Markdown",
-  BYTES,
-  await timeInTurns([await stream(BYTES), await stream(BYTES * 10)], 1000),
-  2,
-)
+const compare = async (add: Add): Promise<readonly [number, number]> =>
+  timeInTurns([await stream(BYTES, add), await stream(BYTES * 10, add)], 600)
+
+reportGrowth("One append to bytes of Markdown", BYTES, await compare((markdown, text) => markdown.append(text)), 2)
+
+// Assigning has to compare the new text with the old, which no parser can avoid.
+const [small, large] = await compare((markdown, text) => {
+  markdown.content += text
+})
+report("The same by assigning content, at 100,000", small * 1000, { unit: " µs" })
+report("The same by assigning content, at 1,000,000", large * 1000, { unit: " µs" })

@@ -1,4 +1,5 @@
 // A pager. Give it a file, or pipe text in: `git diff | npm start -- pager`. Keys come from the terminal either way.
+import { isUtf8 } from "node:buffer"
 import { readFileSync } from "node:fs"
 import { pathToFiletype } from "quoin/content"
 import { HelpLine, render, useCommands, useRenderer, useTheme } from "quoin/react"
@@ -18,7 +19,9 @@ function readInput(): Buffer {
 }
 
 const bytes = readInput()
-const text = new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8").decode(bytes)
+const marked = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : undefined
+const encoding = marked ?? (isUtf8(bytes) ? "utf-8" : "windows-1252")
+const text = new TextDecoder(encoding).decode(bytes)
 const isImage = /\.(png|jpe?g)$/i.test(path ?? "")
 const filetype = (path && pathToFiletype(path)) || (PATCH.test(text) ? "diff" : undefined)
 
@@ -45,6 +48,7 @@ function Pager(): ReactNode {
     <>
       <text fg={colors.muted} truncate="start">
         {path ?? "standard input"}
+        {encoding === "windows-1252" && !isImage ? " (not UTF-8, so read as Windows-1252)" : ""}
       </text>
       <scrollbox focused flexGrow={1} flexBasis={0}>
         <Page isSplit={isSplit} />

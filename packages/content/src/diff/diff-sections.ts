@@ -1,7 +1,7 @@
 import type { Size, WrapMode } from "@quoin/core"
 import { decoration, filler, type Piece, type Row, widthOfRow } from "../document/row.js"
 import type { Sections } from "../document/row-index.js"
-import { wrapPieces } from "../document/wrap-pieces.js"
+import { sizeOfLine, wrapPieces } from "../document/wrap-pieces.js"
 import { pathToFiletype } from "../syntax/filetypes.js"
 import { type DiffLine, hunkLines } from "./hunk-lines.js"
 import { linePieces } from "./line-pieces.js"
@@ -54,6 +54,7 @@ export class DiffSections implements Sections {
 
   /** Comparing words is dear and changes no size, so it waits until a line is drawn. */
   sizeOf(section: number, width: number): Size {
+    if (this.#fitsOneRow(this.#entries[section]!, width)) return { width, height: 1 }
     const rows = this.rowsOf(section, width, false)
     return { width: Number.isFinite(width) ? width : widthOfRow(rows[0]!), height: rows.length }
   }
@@ -81,6 +82,15 @@ export class DiffSections implements Sections {
       ...(right[row] ?? []),
       filler(" ", now ? `diff.${now.kind}` : ""),
     ])
+  }
+
+  /** Most lines plainly do: they would beside the widest gutter, and with a sign for their ending. */
+  #fitsOneRow(entry: Entry, width: number): boolean {
+    if ("title" in entry || !Number.isFinite(width)) return false
+    const room = (this.#layout.view === "split" ? (width - 1) >> 1 : width) - 2 * (this.#digits + 1) - 3
+    const fits = (line: DiffLine | undefined): boolean =>
+      !line || (!line.lacksNewline && sizeOfLine(line.text, room, "none").width <= room)
+    return fits(entry.line) && fits(entry.line.partner)
   }
 
   #side(

@@ -1,5 +1,6 @@
 import { FileError } from "@quoin/core/internal"
 import { checkSize, MAX_MEGAPIXELS, type Pixels } from "./pixels.js"
+import { turnUpright } from "./turn-upright.js"
 
 const MAX_FILE_MEGABYTES = 256
 
@@ -21,7 +22,10 @@ export async function decodeImage(source: string | Uint8Array): Promise<Pixels> 
     }
     if (bytes[0] !== 0xff || bytes[1] !== 0xd8) throw new Error("It is neither a PNG nor a JPEG.")
     const { default: jpeg } = await import("jpeg-js")
-    return jpeg.decode(bytes, { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, maxMemoryUsageInMB: 2048 })
+    const options = { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, maxMemoryUsageInMB: 2048 } as const
+    const decoded: Pixels & { exifBuffer?: Uint8Array } = jpeg.decode(bytes, options)
+    checkSize(decoded.width, decoded.height)
+    return turnUpright(decoded, decoded.exifBuffer)
   } catch (cause) {
     throw new FileError(file, undefined, `It cannot be shown. ${(cause as Error).message}`, { cause })
   }

@@ -18,6 +18,19 @@ test.each([
   expect([app.cell("▀").fg.r, app.cell("▀").bg.b].map(Math.round)).toEqual([1, 1])
 })
 
+test("a photo is turned as its EXIF data says", async () => {
+  const quarterTurn = Buffer.from("004d4d002a000000080001011200030000000100060000", "hex")
+  const source = jpeg.encode({ ...pixels, exifBuffer: quarterTurn }, 100).data
+  const app = await renderApp(<image source={source} height={1} />)
+  await app.waitFor("▀")
+  expect([0, 1].map((x) => Math.round(app.cell({ x, y: 0 }).fg.r))).toEqual([0, 1])
+})
+
+test("without colour it is drawn in shades", async () => {
+  const source = { width: 2, height: 2, data: Buffer.from("ffffffff808080ff".repeat(2), "hex") }
+  expect((await renderApp(<image source={source} />, { env: { NO_COLOR: "1" } })).rows()[0]).toBe("█▒")
+})
+
 const huge = Buffer.from(png)
 huge.writeUInt32BE(40_000_000, 16)
 

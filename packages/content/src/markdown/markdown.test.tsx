@@ -115,3 +115,24 @@ test("a stream ends on the same cells as one render, however it is cut", async (
   )
   await fc.assert(law, { seed: 9, numRuns: 150 })
 })
+
+test("a selection copies text without its decorations, and outlives an append", async () => {
+  const app = await show("> one **two**\n\n- six")
+  await app.drag("one", "x")
+  await app.rerender(<markdown content={"> one **two**\n\n- sixty"} />)
+  expect(app.renderer.getSelection()?.getSelectedText()).toBe("one two\n\n- six")
+})
+
+test("colours follow the terminal's scheme", async () => {
+  const app = await show("# Hi")
+  await app.send("\x1b[?997;1n")
+  const onDark = app.cell("Hi").fg
+  await app.send("\x1b[?997;2n")
+  expect(app.cell("Hi").fg.g).toBeLessThan(onDark.g)
+})
+
+test("without conceal the markers show, and a deep nest does not throw", async () => {
+  const app = await renderApp(<markdown content={"## a\n**b** `c`"} conceal={false} />)
+  expect(app.rows().slice(0, 3)).toEqual(["## a", "", "**b** `c`"])
+  expect((await rowsOf(`${">".repeat(5000)} x`))[0]).toContain(">")
+})
