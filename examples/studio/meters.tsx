@@ -42,6 +42,7 @@ export function Meters({ audio }: { audio: Audio }): ReactNode {
       />
       <box
         flexGrow={1}
+        minHeight={1}
         onSizeChange={function () {
           setBands(this.width)
         }}
@@ -50,7 +51,9 @@ export function Meters({ audio }: { audio: Audio }): ReactNode {
       </box>
       <Row justifyContent="space-between">
         {[LOWEST_HZ, Math.sqrt(LOWEST_HZ * HIGHEST_HZ), HIGHEST_HZ].map((hertz) => (
-          <text key={hertz} fg={colors.muted}>{`${hertz} Hz`}</text>
+          <text key={hertz} fg={colors.muted}>
+            {hertz < 1000 ? `${hertz} Hz` : `${Math.round(hertz / 1000)} kHz`}
+          </text>
         ))}
       </Row>
     </Column>

@@ -5,9 +5,9 @@ import type { TreeNode } from "quoin/react"
 
 const SOUND_FILE = /\.(wav|mp3|ogg|flac)$/i
 /** By their names, which are also their ids. A file's id is its absolute path. */
-const TONES = new Map([110, 220, 440, 880, 1760, 7040].map((hertz) => [`Sine ${hertz} Hz`, hertz]))
+const TONES = new Map([110, 220, 440, 880, 1760, 7040].map((hertz) => [`${hertz} Hz`, hertz]))
 
-export const TEST_TONE = "Sine 440 Hz"
+export const TEST_TONE = "440 Hz"
 
 export function libraryOf(folder: string): TreeNode[] {
   return [

@@ -27,7 +27,7 @@ import { useOutput } from "./use-output.js"
 import { useSampler } from "./use-sampler.js"
 
 const MAX_EVENTS = 200
-/** Below this, the rows go to the meters and not to the MIDI monitor. */
+/** Below this, the rows go to the meters, and not to buttons or the MIDI monitor. */
 const ROOMY_HEIGHT = 18
 const MENUS = [
   { title: "Studio", items: ["studio.devices", "studio.quit"] },
@@ -78,7 +78,7 @@ export function Studio({ audio, library, midiBackend }: StudioProps): ReactNode 
     <>
       <MenuBar menus={MENUS} />
       <Column flexGrow={1} flexBasis={0} borderBetween borderStyle={borderStyle} borderColor={colors.border}>
-        <SplitPane initialSize="30%" minSize={8}>
+        <SplitPane initialSize="30%" minSize={16}>
           <Tree
             autoFocus
             nodes={library}
@@ -94,8 +94,8 @@ export function Studio({ audio, library, midiBackend }: StudioProps): ReactNode 
               {!isHeard && <Badge tone="warning">No playback device</Badge>}
             </Row>
             <Row columnGap={2} flexWrap="wrap">
-              <Button onPress={() => play()}>Play</Button>
-              <Button onPress={sampler.stop}>Stop</Button>
+              {isRoomy && <Button onPress={() => play()}>Play</Button>}
+              {isRoomy && <Button onPress={sampler.stop}>Stop</Button>}
               <Checkbox label="Loop" value={loop} onChange={setLoop} />
               <DragNumber label="Volume" value={volume} onChange={setVolume} min={0} max={100} step={5} />
             </Row>

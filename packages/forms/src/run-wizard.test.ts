@@ -87,7 +87,7 @@ describe("unattended", () => {
       /a.yaml:3: name: Must be text.*a.yaml:1: db: "mysql" is not one of the choices: none, pg/s,
     ],
     ["a.yml", "pg:\n  port: 0123", /a.yml:2: 0123 could be text, a decimal or an octal number/],
-    ["a.yml", "name: a\nname: b", /a.yml:2: .*unique/],
+    ["a.yml", "name: a\nname: b", /a.yml:2: "name" is already set on line 1/],
     ["a.yml", "name: a\n---\nname: b", /a.yml:2: A second document/],
     ["a.yml", "a: &a\n  b: *a", /a.yml:2: \*a must name an anchor/],
     ["a.yml", `a: ${"[".repeat(5000)}`, /a.yml:1: It is nested deeper than the limit of 64/],
@@ -160,7 +160,6 @@ describe("plain", () => {
         4. Port: 80
       Press Enter to submit, or type the number of an answer to change it.
       > 
-      Enter keeps the answer in brackets. Type :back to go back, or :clear to give no answer.
 
       Step 1 of 2: Project
 

@@ -31,6 +31,16 @@ test("without colour it is drawn in shades", async () => {
   expect((await renderApp(<image source={source} />, { env: { NO_COLOR: "1" } })).rows()[0]).toBe("█▒")
 })
 
+test("64 megapixels are shown, and a row more is refused", async () => {
+  const ofHeight = (height) => ({ width: 8000, height, data: new Uint8Array(4 * 8000 * height).fill(255) })
+  const onError = vi.fn()
+  const app = await renderApp(<image source={ofHeight(8000)} width={4} onError={onError} />, { env: { NO_COLOR: "1" } })
+  await app.waitFor("████")
+  await app.rerender(<image source={ofHeight(8001)} alt="Too large" onError={onError} />)
+  await app.waitFor(() => onError.mock.calls.length > 0)
+  expect(app.rows()[0]).toBe("Too large")
+})
+
 const huge = Buffer.from(png)
 huge.writeUInt32BE(40_000_000, 16)
 

@@ -4,6 +4,8 @@ import { lineFinder } from "./line-finder.js"
 
 export const MAX_DEPTH = 64
 export const TOO_DEEP: string = `It is nested deeper than the limit of ${MAX_DEPTH} levels.`
+export const setTwice = (name: string, line: number): string =>
+  `${JSON.stringify(name)} is already set on line ${line}.`
 const QUOTED_LENGTH = 30
 const OPTIONS = { allowTrailingComma: true }
 
@@ -40,8 +42,7 @@ export class JsonDocument {
     for (const property of node.children ?? []) {
       const [name, value] = property.children as [Node, Node]
       const earlier = members.get(name.value)
-      if (earlier)
-        throw this.errorAt(name, `${JSON.stringify(name.value)} is already set on line ${this.lineOf(earlier)}.`)
+      if (earlier) throw this.errorAt(name, setTwice(name.value, this.lineOf(earlier)))
       members.set(name.value, value)
     }
     return members

@@ -1,7 +1,7 @@
-import { CST, isCollection, isNode, LineCounter, Parser, parseDocument, visit } from "yaml"
+import { Composer, CST, isCollection, isMap, isNode, isScalar, LineCounter, type Node, Parser, visit } from "yaml"
 import { checkNumeral } from "./check-numeral.js"
 import { FileError } from "./file-error.js"
-import { MAX_DEPTH, TOO_DEEP } from "./json-document.js"
+import { MAX_DEPTH, setTwice, TOO_DEEP } from "./json-document.js"
 import type { DataFile } from "./read-data-file.js"
 
 /** Reads one YAML 1.2 document as the data that JSON could hold. */
@@ -12,27 +12,40 @@ export function readYaml(source: string, file: string): DataFile {
   const errorAt = (offset: number, reason: string): FileError => new FileError(file, lineAt(offset), reason)
 
   // The composer recurses, and the parser before it does not.
-  for (const token of new Parser(lines.addNewLine).parse(text)) {
+  const tokens = [...new Parser(lines.addNewLine).parse(text)]
+  for (const token of tokens) {
     if (token.type !== "document") continue
     CST.visit(token, ({ value }, path) => {
       if (path.length > MAX_DEPTH) throw errorAt(value?.offset ?? token.offset, TOO_DEEP)
     })
   }
 
-  const document = parseDocument(text, { schema: "core", merge: true, stringKeys: true, prettyErrors: false })
-  const [fault] = [...document.errors, ...document.warnings]
-  if (fault?.code === "MULTIPLE_DOCS") throw errorAt(fault.pos[0], "A second document begins here. Keep only one.")
+  // The library's own checks of keys and aliases take quadratic time, so they are done below.
+  const composer = new Composer({ schema: "core", merge: true, stringKeys: true, uniqueKeys: false })
+  const [document, second] = composer.compose(tokens)
+  if (second) throw errorAt(second.range[0], "A second document begins here. Keep only one.")
+  const [fault] = document ? [...document.errors, ...document.warnings] : []
   if (fault) throw errorAt(fault.pos[0], `This is not YAML that can be read: ${fault.message}.`)
-  if (!document.contents) throw new FileError(file, undefined, "It is empty.")
+  if (!document?.contents) throw new FileError(file, undefined, "It is empty.")
+  const startOf = (node: Node): number => node.range?.[0] ?? 0
+  const anchors = new Map<string, Node>()
   visit(document, {
-    Scalar(_, { value, source: numeral = "", range }) {
-      const reason = typeof value === "number" && checkNumeral(numeral, value)
-      if (reason) throw errorAt(range?.[0] ?? 0, reason)
+    Value(_, node) {
+      if (node.anchor) anchors.set(node.anchor, node)
+      const reason = isScalar(node) && typeof node.value === "number" && checkNumeral(node.source ?? "", node.value)
+      if (reason) throw errorAt(startOf(node), reason)
+      if (!isMap(node)) return
+      const starts = new Map<unknown, number>()
+      for (const key of node.items.map((pair) => pair.key).filter(isScalar)) {
+        const earlier = starts.get(key.value)
+        if (earlier !== undefined) throw errorAt(startOf(key), setTwice(String(key.value), lineAt(earlier)))
+        starts.set(key.value, startOf(key))
+      }
     },
     Alias(_, alias, ancestors) {
-      const target = alias.resolve(document)
+      const target = anchors.get(alias.source)
       if (target && !ancestors.includes(target)) return
-      throw errorAt(alias.range?.[0] ?? 0, `*${alias.source} must name an anchor that ends before it.`)
+      throw errorAt(startOf(alias), `*${alias.source} must name an anchor that ends before it.`)
     },
   })
 

@@ -264,6 +264,12 @@ describe("limits", () => {
     ])
   })
 
+  test("a sequence of just under 1 MB arrives whole", () => {
+    const sequence = `\x1b]52;${"x".repeat(MB - 8)}\x07`
+    const [reply, key] = parse(sequence, "a")
+    expect([reply.sequence === sequence, key.name]).toEqual([true, "a"])
+  })
+
   test.each([
     ["\x1b]52;", "x", "\x07"],
     ["\x1bP", "x", "\x1b\\"],
