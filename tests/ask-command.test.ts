@@ -156,7 +156,7 @@ describe("at a terminal", () => {
     await pty.waitFor(/New service.*What the deploy script.*Name/s)
     pty.send("A\r")
     await pty.waitFor("Must have at least 3 characters")
-    pty.send("\x15api\r\r\r\r" + "db\r\r" + "\r\t\r")
+    pty.send("\x15api\r\r\r\r" + "db\r\r" + "\r\r")
     await pty.waitFor("Review")
     pty.send("\r")
     await pty.exited

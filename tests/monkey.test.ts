@@ -10,6 +10,7 @@ import { soundHome } from "./support/pulse-server.js"
 const EXAMPLES = readdirSync(join(root, "examples")).filter((name) =>
   existsSync(join(root, "examples", name, "index.tsx")),
 )
+const ARGUMENTS = { pager: [join(root, "docs", "content.md")] }
 const ACTIONS = process.env.FUZZ_SECONDS ? 3000 : 200
 
 // Nothing here quits or stops an app, or makes a path that leads out of its folder.
@@ -36,7 +37,7 @@ test.each(EXAMPLES)(
   "random keys, clicks, pastes and resizes neither crash %s nor leave the terminal broken",
   async (name) => {
     const { home, env } = soundHome()
-    const pty = new Pty(appCommand(`examples/${name}/index.tsx`), {
+    const pty = new Pty([...appCommand(`examples/${name}/index.tsx`), ...(ARGUMENTS[name] ?? [])], {
       underShell: true,
       cwd: home,
       env: { ...env, INIT_CWD: home, XDG_STATE_HOME: home },

@@ -36,7 +36,7 @@ test("an installed Ink app and its library move to Quoin with one command, and b
     quoin: `file:${await packTarball(join(scratch, "quoin"))}`,
     react: manifest.devDependencies.react,
   }
-  const original = json({ private: true, type: "module", dependencies })
+  const original = json({ private: true, type: "module", dependencies, devDependencies: { "color-name": "2.1.1" } })
   writeFileSync(join(app, "package.json"), original)
   await run(app, "npm", "install")
   const node = async (...args) => (await run(app, process.execPath, ...args)).stdout
@@ -47,6 +47,7 @@ test("an installed Ink app and its library move to Quoin with one command, and b
   const { stdout } = await run(app, "npx", "--no-install", "quoin", "replace-ink")
   expect(stdout).toContain('dependencies.ink was "8.0.0", and is now "file:ink-on-quoin"')
   expect(await inkOfLibrary()).toContain("app/ink-on-quoin/index.js")
+  expect(existsSync(join(app, "node_modules", "color-name"))).toBe(true)
   expect(await node("app.js")).toBe("╭───────────╮\n│[new] Hello│\n╰───────────╯\n")
 
   await run(app, "npx", "--no-install", "quoin", "replace-ink", "--undo")

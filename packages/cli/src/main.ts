@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module"
-import { FileError, spellControls, suggest } from "@quoin/core/internal"
+import { FileError } from "@quoin/core"
+import { spellControls, suggest } from "@quoin/core/internal"
 import { InputError } from "./input-error.js"
 
 interface Command {
@@ -12,7 +13,14 @@ interface Command {
 const COMMANDS = new Map<string, Command>([
   [
     "ask",
-    { summary: "Ask for the values of a JSON Schema, and print them as JSON", load: () => import("./ask/ask.js") },
+    {
+      summary: "Ask for the values of a JSON Schema, and print them as JSON",
+      load() {
+        // For React's fast build. Other commands must not get it: npm would then remove an app's dev dependencies.
+        process.env.NODE_ENV ??= "production"
+        return import("./ask/ask.js")
+      },
+    },
   ],
   [
     "replace-ink",
@@ -40,7 +48,6 @@ async function main([name, ...args]: string[]): Promise<number> {
   return 0
 }
 
-process.env.NODE_ENV ??= "production"
 try {
   process.exitCode = await main(process.argv.slice(2))
 } catch (error) {

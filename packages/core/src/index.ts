@@ -19,6 +19,7 @@ export {
 } from "./constructs/constructs.js"
 export { delegate } from "./constructs/delegate.js"
 export { Emitter } from "./emitter.js"
+export { FileError } from "./files/file-error.js"
 export { extend, type OptionsOf, type QuoinComponents, type RenderableClass } from "./host/catalogue.js"
 export type { SpanStyle } from "./host/inline-node.js"
 export { KeyEvent } from "./input/key-event.js"

@@ -133,7 +133,7 @@ describe("plain", () => {
         1. none
         2. Postgres
       > 
-      Error: "9" is not one of the choices: none, pg
+      Error: "9" is not one of the choices: none, pg (Postgres)
       > 
 
       Step 2 of 2: Server

@@ -48,7 +48,7 @@ const answered = fc.oneof(
     kind: "list",
     value,
     lines: [...value.flatMap((item) => ["y", item]), "n"],
-    keys: `${value.map((item) => `\r${item}\r`).join("")}\t\r`,
+    keys: `${value.map((item) => `\t\r${item}\r`).join("")}\r`,
   })),
 )
 /** Which earlier answer decides whether something is asked, if any does. */

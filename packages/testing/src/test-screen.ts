@@ -173,9 +173,12 @@ export class TestScreen {
     return this.act(() => this.clock.advance(ms))
   }
 
-  /** Waits, in real time, for work that the clock does not drive: until a text shows or a condition holds. */
-  async waitFor(expected: string | (() => boolean)): Promise<void> {
-    const holds = typeof expected === "string" ? () => this.text().includes(expected) : expected
+  /** Waits, in real time, for work that the clock does not drive: until a text or a pattern shows, or a condition holds. */
+  async waitFor(expected: string | RegExp | (() => boolean)): Promise<void> {
+    const holds = (): boolean => {
+      if (typeof expected === "function") return expected()
+      return typeof expected === "string" ? this.text().includes(expected) : this.text().search(expected) >= 0
+    }
     for (let waited = 0; !holds(); waited += POLL_MS) {
       if (waited >= WAIT_LIMIT_MS) throw new Error(`Gave up waiting for ${expected}. The screen:\n${this.text()}`)
       await new Promise((resolve) => setTimeout(resolve, POLL_MS))

@@ -1,5 +1,6 @@
+import { FileError } from "@quoin/core"
 import { type DataFile, readDataFile } from "@quoin/core/files"
-import { FileError, suggest } from "@quoin/core/internal"
+import { suggest } from "@quoin/core/internal"
 import { InputError } from "../input-error.js"
 import { isRequired, own } from "./documents.js"
 import { isObject } from "./schema-file.js"

@@ -1,5 +1,5 @@
+import { FileError } from "@quoin/core"
 import { type DataFile, readDataFile } from "@quoin/core/files"
-import { FileError } from "@quoin/core/internal"
 
 /** A JSON Schema, or a part of one. Ajv has checked the types of its keywords before they are read. */
 export interface Schema {

@@ -12,8 +12,7 @@ const HELP = `Usage: quoin replace-ink [options]
 
 Makes \`import "ink"\` lead to Quoin, in the app in this folder and in its
 dependencies. It writes a small package to ${STAND_IN}/, points package.json
-at it, and runs npm. Run it again after
-adding one of Ink's libraries.
+at it, and runs npm. Run it again after adding one of Ink's libraries.
 
   --undo        Goes back to Ink
   --no-install  Changes the files only
@@ -73,9 +72,10 @@ async function undo(): Promise<void> {
 function apply(manifest: Manifest, changes: readonly Change[]): void {
   for (const { entry, to } of changes) manifest.set(entry, to)
   manifest.save()
-  const quote = (value: unknown): string => JSON.stringify(value) ?? "nothing"
   for (const { entry, from, to } of changes) {
-    console.log(spellControls(`package.json: ${entry.join(".")} was ${quote(from)}, and is now ${quote(to)}.`))
+    const now = to === undefined ? "is removed" : `is now ${JSON.stringify(to)}`
+    const before = from === undefined ? "" : `was ${JSON.stringify(from)}, and `
+    console.log(spellControls(`package.json: ${entry.join(".")} ${before}${now}.`))
   }
 }
 

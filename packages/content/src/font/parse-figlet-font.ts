@@ -1,4 +1,4 @@
-import { FileError } from "@quoin/core/internal"
+import { FileError } from "@quoin/core"
 
 /** A font from a FIGlet `.flf` file. */
 export interface FigletFont {

@@ -1,4 +1,4 @@
-import { FileError } from "@quoin/core/internal"
+import { FileError } from "@quoin/core"
 import { checkSize, MAX_MEGAPIXELS, type Pixels } from "./pixels.js"
 import { turnUpright } from "./turn-upright.js"
 

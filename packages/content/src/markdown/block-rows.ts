@@ -87,7 +87,7 @@ function codeRows({ text, lang, codeBlockStyle }: Tokens.Code, width: number, { 
   const rows = wrapPieces(
     [{ text, scope: PANEL, code: { source, start: 0 } }],
     width - margin.shown!.length,
-    "char",
+    "word",
   ).map((row) => [margin, ...row, filler(" ", PANEL)])
   if (conceal || codeBlockStyle) return rows
   const fence = (info: string): Row[] => wrapPieces([{ text: `\`\`\`${info}`, scope: "markup.marker" }], width, "char")

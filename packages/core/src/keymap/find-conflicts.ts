@@ -36,7 +36,8 @@ function rivalsIn({ complete, begun }: LayerSet, { chords, sequence }: CompiledB
 
 /** Each key of the user's that another command wants too, among the layers and the widgets that exist now. */
 export function findConflicts(store: LayerStore, host: KeymapHost): OverrideProblem[] {
-  const tables = new Set([...host.widgetTables, ...tablesWithin(host.scene.root.sceneNode)])
+  const present = tablesWithin(host.scene.root.sceneNode)
+  const tables = new Set([...host.widgetTables, ...present])
   const sites: Site[] = [
     { set: store.global },
     { set: store.lastResort },
@@ -49,6 +50,8 @@ export function findConflicts(store: LayerStore, host: KeymapHost): OverrideProb
     for (const binding of [...site.set.layers].flatMap((layer) => layer.bindings)) {
       if (!store.settings.overrides.has(binding.cmd) || isIdle(binding)) continue
       for (const other of sites) {
+        // An override may name a widget that is not there, but the app may never show one that it does not name.
+        if (other.table && other !== site && !present.has(other.table)) continue
         const rivals = rivalsIn(other.set, binding).filter((rival) => rival.cmd !== binding.cmd && !isIdle(rival))
         if (rivals.length === 0 || !overlap(site, other)) continue
         for (const rival of rivals) {

@@ -266,6 +266,13 @@ describe("overrides", () => {
     expect(ran()).toBe("> keyless cut")
   })
 
+  test("a widget that is not there makes no conflict", async () => {
+    const { keymap, bind } = await start()
+    bind({ f1: "one" })
+    expect(keymap.applyOverrides({ one: "x" })).toEqual([])
+    expect(keymap.applyOverrides({ "window.close": "f1" })).toMatchObject([{ kind: "conflict" }])
+  })
+
   test("conflicts are those that one key can reach, and the user's key wins within a layer", async () => {
     const { screen, keymap, bind, ran, list, input } = await start()
     bind({ f1: "one", f2: "two", "f3 f3": "three" }, { target: list })

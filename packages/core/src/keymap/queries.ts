@@ -14,6 +14,8 @@ export interface CommandInfo {
   readonly keys: readonly string[]
   /** Whether it comes from a layer of the app, and not from a widget or the keys of last resort. */
   readonly isRegistered: boolean
+  /** Whether it belongs to no element, and so works wherever the focus is. */
+  readonly isGlobal: boolean
   readonly metadata: Metadata
 }
 
@@ -31,10 +33,11 @@ export interface ActiveKey {
 /** A chord that types: a character or a space, with no modifier but Shift. */
 const PRINTABLE = /^(?:shift\+)?(?:space|.)$/u
 
-function describe({ item: { command, layer } }: CommandMatch, keys: readonly string[]): CommandInfo {
+function describe({ item: { command, layer }, place }: CommandMatch, keys: readonly string[]): CommandInfo {
   const { name, title = name, hint = command.title !== undefined } = command
   const metadata = { ...layer.source.metadata, ...command.metadata }
-  return { name, title, hint: hint === true ? title : hint || undefined, keys, metadata, isRegistered: layer.order > 0 }
+  const origin = { isRegistered: layer.order > 0, isGlobal: place.element === null }
+  return { name, title, hint: hint === true ? title : hint || undefined, keys, metadata, ...origin }
 }
 
 /** Whether pressing a binding's keys gets to it, or something takes one of them first. */

@@ -37,7 +37,7 @@ export function readNumber(text: string, format: NumberFormat = {}): Reading<num
   const plain = toPlainText(text)
   if (plain === "") return { value: undefined }
   const [stranger] = STRANGER.exec(plain) ?? []
-  if (stranger) return refuse("number", `Must be a number, without ${nameOf(stranger)}`)
+  if (stranger) return refuse("number", `Must be a number, but has ${nameOf(stranger)}`)
   if (plain.length > MAX_LENGTH) return refuse("precision", "Has too many digits to be kept exactly")
   const [, sign, digits = "", exponent = ""] = SHAPE.exec(plain) ?? []
   if (!/\d/.test(digits)) return refuse("number", "Must be a number")

@@ -110,7 +110,7 @@ test("null and objects are values like any other", async () => {
 
 test("help follows the drop-down", async () => {
   const { app } = await show(<SelectField name="a" options={options} maxRows={1} style={{ height: 6 }} />)
-  expect(app.text()).toContain("space open · tab next · shift+tab back · enter submit")
+  expect(app.text()).toContain("space open · enter submit · tab next · shift+tab back")
   await app.press("space")
   expect(app.text()).toContain("↑/↓ move · enter choose · esc close")
 })

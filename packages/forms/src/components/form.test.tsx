@@ -43,7 +43,7 @@ describe("a field", () => {
       "  PIN",
       "  ›",
       "",
-      "  tab next · shift+tab back · enter submit",
+      "  enter submit · tab next · shift+tab back",
     ])
     await app.press("tab", "1")
     expect(app.rows().slice(0, 6)).toEqual(["  Name *", "  In full", "  ›", "  ✗ Say who", "┃ PIN", "┃ › •"])

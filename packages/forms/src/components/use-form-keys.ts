@@ -18,6 +18,8 @@ export function useFormKeys(targetRef: RefObject<Renderable | null>, form: FormA
   const submitKeys = submitOnEnter ? [...ENTER, ...MODIFIED_ENTER] : MODIFIED_ENTER
   useCommands(
     {
+      // It comes first, as a narrow help line drops its last entries.
+      "form.submit": { title: "submit the form", hint: "submit", keys: submitKeys, run: () => void form.submit() },
       "form.next": { title: "next field", hint: "next", keys: ["tab", "down"], run: focus("focus.next") },
       "form.previous": {
         title: "previous field",
@@ -25,7 +27,6 @@ export function useFormKeys(targetRef: RefObject<Renderable | null>, form: FormA
         keys: ["shift+tab", "up"],
         run: focus("focus.previous"),
       },
-      "form.submit": { title: "submit the form", hint: "submit", keys: submitKeys, run: () => void form.submit() },
       "form.reset": { title: "reset the form", hint: false, keys: [], run: () => form.reset() },
     },
     { targetRef },

@@ -43,8 +43,11 @@ export class Choices {
     if (found) return { value: found.value }
     if (answer === undefined || answer === null || answer === "") return { value: undefined }
     const names = this.open.map(({ value }) => String(this.toAnswer(value)))
+    const listed = this.open.map(({ label }, at) =>
+      label.toLowerCase() === names[at]!.toLowerCase() ? names[at] : `${names[at]} (${label})`,
+    )
     const advice =
-      names.length > 0 && names.length <= MAX_LISTED ? `: ${names.join(", ")}` : `.${suggest(String(answer), names)}`
+      names.length > 0 && names.length <= MAX_LISTED ? `: ${listed.join(", ")}` : `.${suggest(String(answer), names)}`
     const message = `${JSON.stringify(answer)} is not one of the choices${advice}`.replace(/\.$/, "")
     return { value: undefined, issue: { code: "one_of", message } }
   }

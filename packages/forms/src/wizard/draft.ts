@@ -1,7 +1,7 @@
 import { constants, copyFileSync, existsSync, rmSync } from "node:fs"
 import type { Cancel, Clock } from "@quoin/core"
+import { FileError } from "@quoin/core"
 import { readDataFile, removeWrittenFile, writeFileAtomically } from "@quoin/core/files"
-import { FileError } from "@quoin/core/internal"
 import { isRecord } from "../engine/path.js"
 import type { Sheet } from "./sheet.js"
 

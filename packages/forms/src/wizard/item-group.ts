@@ -1,6 +1,8 @@
 import type { FieldOwner } from "../engine/field.js"
 import { isRecord, type Path } from "../engine/path.js"
-import type { Item, Surroundings } from "./item.js"
+import { isEmpty } from "../engine/stock-validators.js"
+import { isRequired } from "../engine/validator.js"
+import type { Item, Surroundings, Unanswered } from "./item.js"
 import { ListItem } from "./list-item.js"
 import type { Answers, Questions } from "./question.js"
 import { ValueItem } from "./value-item.js"
@@ -32,19 +34,27 @@ export class ItemGroup {
 
   /** Refreshes each question of a step with the answers before it. Returns the answers so far. */
   refreshStep({ values, row, pass }: Surroundings, isShown: boolean): Answers {
-    return this.#refresh(values, isShown, (answers) => ({ values: answers, row, pass })) as Answers
+    return this.#refresh(values, isShown, (answers, open) => ({
+      values: answers,
+      row,
+      pass,
+      unanswered: { values: open },
+    })) as Answers
   }
 
   /** Returns the row's value. */
-  refreshRow({ values, pass }: Surroundings): unknown {
-    return this.#refresh({}, true, (row) => ({ values, row, pass }))
+  refreshRow({ values, pass, unanswered }: Surroundings): unknown {
+    return this.#refresh({}, true, (row, open) => ({ values, row, pass, unanswered: { ...unanswered, row: open } }))
   }
 
-  #refresh(start: Answers, isShown: boolean, surround: (answers: Answers) => Surroundings): unknown {
+  #refresh(start: Answers, isShown: boolean, surround: (answers: Answers, open: Unanswered) => Surroundings): unknown {
     let answers: unknown = start
+    const open = new Map<string, string>()
     for (const item of this.items) {
-      item.refresh(surround(answers as Answers), isShown)
-      if (item.isShown) answers = withAnswer(answers, item.path, item.value)
+      item.refresh(surround(answers as Answers, open), isShown)
+      if (!item.isShown) continue
+      answers = withAnswer(answers, item.path, item.value)
+      if (isEmpty(item.value) && isRequired(item.question.settings.validate)) open.set(String(item.path[0]), item.label)
     }
     return answers
   }

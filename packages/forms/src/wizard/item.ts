@@ -20,10 +20,15 @@ export interface Pass {
   attempt<Result>(compute: () => Result): Result | undefined
 }
 
+/** The labels of required questions that are still empty, by the first part of their names. */
+export type Unanswered = ReadonlyMap<string, string>
+
 /** What comes before a question. */
 export interface Surroundings {
   readonly values: Answers
   readonly row: Answers
+  /** Among those of its own step, and of its own row. */
+  readonly unanswered?: { readonly values?: Unanswered | undefined; readonly row?: Unanswered }
   readonly pass: Pass
 }
 

@@ -1,4 +1,4 @@
-import { FileError } from "@quoin/core/internal"
+import { FileError } from "@quoin/core"
 import { isRecord, toPath } from "../engine/path.js"
 import { AnswersError } from "./answers-error.js"
 import type { WizardDefinition } from "./define-wizard.js"

@@ -1,41 +1,17 @@
-import { same } from "../engine/same.js"
 import { Choices, NO_CHOICES } from "./choices.js"
-import type { Answers, OptionsSource } from "./question.js"
+import type { Surroundings } from "./item.js"
+import type { OptionsSource } from "./question.js"
+import { WatchedAnswers } from "./watched-answers.js"
 
 export interface OptionsState {
-  /** `unknown` until the question's step is reached. */
-  readonly status: "unknown" | "loading" | "ready" | "failed"
+  /** `unknown` until the question's step is reached, and `waiting` while a required answer that they need is empty. */
+  readonly status: "unknown" | "waiting" | "loading" | "ready" | "failed"
   readonly choices: Choices
-  /** Why it failed. */
+  /** Why it failed, or what it waits for. */
   readonly reason?: string
 }
 
 const UNKNOWN: OptionsState = { status: "unknown", choices: NO_CHOICES }
-
-/** Answers that remember which of them were read. */
-class WatchedAnswers {
-  readonly view: Answers
-  readonly #answers: Answers
-  readonly #read = new Set<string>()
-
-  constructor(answers: Answers) {
-    this.#answers = answers
-    const watch = (name: string): PropertyDescriptor => ({
-      enumerable: true,
-      get: () => this.#read.add(name) && answers[name],
-    })
-    this.view = Object.defineProperties({}, Object.fromEntries(Object.keys(answers).map((name) => [name, watch(name)])))
-  }
-
-  /** Whether the reader would have seen the same in these. */
-  matches(answers: Answers): boolean {
-    const known = this.#answers
-    return (
-      same(Object.keys(known), Object.keys(answers)) &&
-      [...this.#read].every((name) => same(known[name], answers[name]))
-    )
-  }
-}
 
 /** Keeps a question's options in step with the answers that they are computed from. */
 export class OptionsLoader {
@@ -53,12 +29,12 @@ export class OptionsLoader {
     if (typeof source !== "function") this.state = { status: "ready", choices: new Choices(source) }
   }
 
-  /** Forgets options that these answers have outdated and, if `mayLoad`, asks for new ones. */
-  update(values: Answers, row: Answers, mayLoad: boolean): void {
+  /** Forgets options that these answers have outdated and, if the pass allows it, asks for new ones. */
+  update({ values, row, unanswered, pass }: Surroundings): void {
     if (typeof this.#source !== "function") return
     if (this.#inputs && !(this.#inputs[0].matches(values) && this.#inputs[1].matches(row))) this.forget()
-    if (this.#inputs || !mayLoad) return
-    const inputs = [new WatchedAnswers(values), new WatchedAnswers(row)] as const
+    if (this.#inputs || !pass.mayLoad) return
+    const inputs = [new WatchedAnswers(values, unanswered?.values), new WatchedAnswers(row, unanswered?.row)] as const
     this.#controller = new AbortController()
     const { signal } = this.#controller
     this.#inputs = inputs
@@ -67,7 +43,7 @@ export class OptionsLoader {
       if (typeof options === "object" && "then" in options) this.#await(options, signal)
       else this.state = { status: "ready", choices: new Choices(options) }
     } catch (error) {
-      this.state = failure(error)
+      this.state = this.#stoppedBy(error)
     }
   }
 
@@ -85,7 +61,7 @@ export class OptionsLoader {
       signal.addEventListener("abort", () => resolve())
       void Promise.resolve(options)
         .then((loaded): OptionsState => ({ status: "ready", choices: new Choices(loaded) }))
-        .catch(failure)
+        .catch((error) => this.#stoppedBy(error))
         .then((state) => {
           if (signal.aborted) return
           this.state = state
@@ -95,9 +71,11 @@ export class OptionsLoader {
         })
     })
   }
-}
 
-function failure(error: unknown): OptionsState {
-  const reason = `The options could not be loaded: ${error instanceof Error ? error.message : String(error)}`
-  return { status: "failed", choices: NO_CHOICES, reason }
+  #stoppedBy(error: unknown): OptionsState {
+    const awaited = this.#inputs?.find((input) => input.awaited !== undefined)?.awaited
+    if (awaited !== undefined) return { status: "waiting", choices: NO_CHOICES, reason: `Answer "${awaited}" first` }
+    const reason = `The options could not be loaded: ${error instanceof Error ? error.message : String(error)}`
+    return { status: "failed", choices: NO_CHOICES, reason }
+  }
 }

@@ -163,7 +163,9 @@ class Interview {
     this.#dialogue.say(
       "",
       "Review",
-      ...items.map((item, index) => `  ${index + 1}. ${item.label}: ${item.text || "(none)"}`),
+      ...items.map(
+        (item, index) => `  ${index + 1}. ${item.label.replace(/(?<![?:])$/, ":")} ${item.text || "(none)"}`,
+      ),
     )
     this.#dialogue.say(...sheet.form.status().issues.map(({ message }) => `Error: ${message}`))
     for (;;) {

@@ -77,7 +77,7 @@ export class ValueItem extends Item {
   protected update(around: Surroundings): void {
     if (this.#takeEdit()) around.pass.sawEdit = true
     const { loader } = this
-    loader.update(around.values, around.row, around.pass.mayLoad)
+    loader.update(around)
     if (loader.state.status === "loading") around.pass.mayLoad = false
     const choices = this.kind.picks ? this.choices : NO_CHOICES
     if (this.kind.picks && loader.state.status !== "ready") return

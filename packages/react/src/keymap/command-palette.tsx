@@ -16,6 +16,9 @@ export interface CommandPaletteProps {
 
 const OPEN = "palette.open"
 
+/** People open a palette for what the app can do, and seldom to move a cursor. */
+const rankOf = ({ isRegistered, isGlobal }: CommandInfo): number => (!isRegistered ? 2 : isGlobal ? 0 : 1)
+
 /** Opens on a key, finds a command by a few of its letters, and runs that where the focus was. */
 export function CommandPalette({ keys = ["ctrl+p"], filter, placeholder }: CommandPaletteProps): ReactNode {
   const keymap = useKeymap()
@@ -24,7 +27,7 @@ export function CommandPalette({ keys = ["ctrl+p"], filter, placeholder }: Comma
     () =>
       opened?.commands
         .filter((command) => command.name !== OPEN && (filter?.(command) ?? true))
-        .sort((a, b) => Number(b.isRegistered) - Number(a.isRegistered)),
+        .sort((a, b) => rankOf(a) - rankOf(b)),
     [opened, filter],
   )
   const onClose = (chosen?: string): void =>

@@ -43,11 +43,12 @@ function ListView({ list, journey }: { list: ListItem; journey: Journey }): Reac
             <Button onPress={() => remove(row.index)}>Remove</Button>
           </box>
         ))}
+        {/* Done comes first and so takes the focus: Enter goes on here as it does at every other question. */}
         <box ref={ref} flexDirection="row" columnGap={2}>
-          <Button onPress={() => journey.goTo(list.addRow())}>Add</Button>
           <Button primary onPress={() => journey.accept(list)}>
             Done
           </Button>
+          <Button onPress={() => journey.goTo(list.addRow())}>Add</Button>
         </box>
       </FieldFrame>
     </box>

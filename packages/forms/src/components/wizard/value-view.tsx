@@ -39,8 +39,8 @@ export function ValueView({ item }: { item: ValueItem }): ReactNode {
   const [component, defaults] = FIELDS[item.question.kind as keyof typeof FIELDS]
   const Field = component as (props: Settings) => ReactNode
   const { status, choices, reason } = item.loader.state
-  const waiting = item.kind.picks &&
-    status !== "ready" && { emptyText: reason ? `${reason} (Enter tries again)` : `Loading${marks.pending}` }
+  const emptyText = status === "failed" ? `${reason} (Enter tries again)` : (reason ?? `Loading${marks.pending}`)
+  const waiting = item.kind.picks && status !== "ready" && { emptyText }
   return (
     <box ref={ref} flexShrink={0}>
       <Rejection item={item} />

@@ -1,5 +1,5 @@
 import type { BoxRenderable, LayoutStyle } from "@quoin/core"
-import { useRenderer, useTheme } from "@quoin/react"
+import { useRenderer, useTerminalDimensions, useTheme } from "@quoin/react"
 import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
 import type { Page } from "../../wizard/sheet.js"
 import type { WizardRun } from "../../wizard/wizard-run.js"
@@ -20,16 +20,20 @@ interface WizardViewProps {
   style?: LayoutStyle | undefined
 }
 
+/** Its questions scroll between the heading and the help. In a lower window, those two would leave them no room. */
+const MIN_HEIGHT = 10
+
 /** A running wizard on the screen. */
 export function WizardView({ run, help = true, style }: WizardViewProps): ReactNode {
   useSyncExternalStore(run.subscribe, () => run.revision)
   const { colors } = useTheme()
+  const { height } = useTerminalDimensions()
   const { title } = run.sheet.definition
   const { place, moving } = run.journey
   const isOver = place.at === "end" || place.at === "failed"
   const { pending } = run.sheet.form.summary()
   return (
-    <box flexShrink={1} {...style}>
+    <box flexShrink={1} maxHeight={isOver ? undefined : Math.max(MIN_HEIGHT, height)} {...style}>
       {title && (
         <text flexShrink={0} paddingLeft={2} marginBottom={isOver ? 0 : 1} fg={colors.accent}>
           <b>{title}</b>
@@ -75,7 +79,14 @@ function Pages({ run }: { run: WizardRun }): ReactNode {
             count={route.length}
           />
         )}
-        {place.at === "review" && <StepHeader title="Review" index={route.length} count={route.length} />}
+        {place.at === "review" && (
+          <StepHeader
+            title="Review"
+            description="Choose an answer to change it."
+            index={route.length}
+            count={route.length}
+          />
+        )}
         <scrollbox flexShrink={1} focusable={false}>
           <box ref={box} flexShrink={0}>
             {run.offered > 0 && <DraftOffer run={run} />}

@@ -44,8 +44,9 @@ test("steps show their progress, and end in a review", async () => {
   await app.press("return")
   expect(app.text()).toMatch(/●━● 2\/2 Database\n\n┃ Port\n┃ › 5432/)
   await app.press("return")
-  expect(app.rows().slice(2, 7)).toEqual([
+  expect(app.rows().slice(2, 8)).toEqual([
     "  ●━● Review",
+    "  Choose an answer to change it.",
     "",
     "  Name       atlas",
     "  Database?  Yes",
@@ -153,6 +154,31 @@ test("options load when their step is reached, and again only if an answer that 
   expect(onFinish.mock.calls).toEqual([[{ cloud: "ab", note: "x", zones: [{ id: 3 }] }]])
 })
 
+test.each([
+  ["a step", (fields) => fields, (values) => values],
+  ["a row", (item) => ({ rows: field.list({ item, initialValue: [{}] }) }), (_values, _signal, row) => row],
+])("in %s, options wait for the required answers that they read, and for no others", async (_, wrap, earlier) => {
+  const fetchZones = vi.fn(async (cloud) => [`${cloud}-east`])
+  const fields = {
+    cloud: field.text({ label: "Cloud", validate: required() }),
+    size: field.select({ label: "Size", options: () => ["small"] }),
+    zone: field.select({ label: "Zone", options: async (...args) => fetchZones(earlier(...args).cloud) }),
+  }
+  const { app } = await start([{ fields: wrap(fields) }])
+  await app.waitFor(/small.*Answer "Cloud" first/s)
+  await app.type("x")
+  await app.waitFor("x-east")
+  expect(fetchZones.mock.calls).toEqual([["x"]])
+})
+
+test("in a low window the questions scroll, and the heading and the help stay", async () => {
+  const fields = Object.fromEntries([..."abcdefghijkl"].map((name) => [name, field.text({ label: `Field ${name}` })]))
+  const definition = defineWizard({ id: "long", steps: [{ title: "Many", fields }] })
+  const app = await renderApp(<Wizard definition={definition} />, { width: 40, height: 12, useAlternateScreen: false })
+  await app.send("\r".repeat(9))
+  expect(app.text()).toMatch(/^ +Many.*┃ Field j.*enter next/s)
+})
+
 test("Enter waits for an async check and goes on, unless the answer is edited meanwhile", async () => {
   const { calls, call } = deferred()
   const fields = { name: field.text({ label: "Name", validateAsync: call }), next: field.text({ label: "Next" }) }
@@ -187,7 +213,7 @@ test("rows are added and removed", async () => {
   expect(app.text()).toContain("✗ Required")
   await app.click("Add")
   expect(focused()).toBe("Host")
-  await app.send("a\r \r", "\r", "b\r\r", "\t\r")
+  await app.send("a\r \r", "\t\r", "b\r\r", "\r")
   const rows = [
     { host: "a", tls: true },
     { host: "b", tls: false },

@@ -22,8 +22,8 @@ export function useListKeys({ rows, cursor, height, keepsKeys, onMove }: Cursor,
   }
   useCommands(
     {
-      "select.previous": { title: "up", hint: "move", keys: ["up", "k", "ctrl+p"], run: () => move(-1) },
-      "select.next": { title: "down", hint: "move", keys: ["down", "j", "ctrl+n"], run: () => move(1) },
+      "select.previous": { title: "up", hint: "move", keys: ["up", "k"], run: () => move(-1) },
+      "select.next": { title: "down", hint: "move", keys: ["down", "j"], run: () => move(1) },
       "select.page-up": { title: "page up", hint: false, keys: ["pageup"], run: () => move(-height) },
       "select.page-down": { title: "page down", hint: false, keys: ["pagedown"], run: () => move(height) },
       "select.first": { title: "first", hint: false, keys: ["home"], run: () => move(-rows.length) },

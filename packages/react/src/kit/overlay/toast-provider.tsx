@@ -56,7 +56,7 @@ export function ToastProvider({ children }: { children?: ReactNode }): ReactNode
     <ToastContext value={show}>
       {children}
       {entries.length > 0 && (
-        <box floating={IN_CORNER} width={Math.min(MAX_WIDTH, width)}>
+        <box floating={IN_CORNER} maxWidth={Math.min(MAX_WIDTH, width - 1)}>
           {entries.slice(0, MAX_SHOWN).map(({ id, ...toast }) => (
             <Toast key={id} {...toast} />
           ))}

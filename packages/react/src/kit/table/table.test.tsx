@@ -30,6 +30,16 @@ test("columns fit, grow and line up with their titles", async () => {
   ])
 })
 
+test("the app is told which row is under the cursor, also at first and when that row goes", async () => {
+  const told = []
+  const onCursorChange = (file) => told.push(file?.name)
+  const app = await renderApp(<Files onCursorChange={onCursorChange} />, SIZE)
+  await app.press("down", "s")
+  await app.rerender(<Files onCursorChange={onCursorChange} rows={[FILES[0]]} />)
+  await app.rerender(<Files onCursorChange={onCursorChange} rows={[]} />)
+  expect(told).toEqual(["b10", "a", "b10", undefined])
+})
+
 test("it sorts by key and by click, with blanks last, and the cursor stays on its row", async () => {
   const app = await renderApp(<Files />, SIZE)
   const names = () =>

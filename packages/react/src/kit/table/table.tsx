@@ -21,7 +21,8 @@ export interface TableProps<Item, Id extends Key = Key> extends OuterProps {
   /** The keys of the chosen rows. Gives each row a check box. */
   selected?: readonly Id[] | undefined
   onSelectedChange?: ((selected: Id[]) => void) | undefined
-  onCursorChange?: ((item: Item) => void) | undefined
+  /** Called at first, and whenever another row comes under the cursor. Without rows, it gets `undefined`. */
+  onCursorChange?: ((item: Item | undefined) => void) | undefined
   /** Called on Enter, or on a click on the row that has the cursor. */
   onActivate?: ((item: Item) => void) | undefined
   emptyText?: string | undefined
@@ -52,7 +53,7 @@ export function Table<Item, Id extends Key = Key>(props: TableProps<Item, Id>): 
       }),
     [columns, rows, widths],
   )
-  const [cursor, moveTo] = useKeyedCursor(items, rowKey)
+  const [cursor, moveTo] = useKeyedCursor(items, rowKey, (item) => onCursorChange?.(item))
   const chosen = useMemo(() => selected && new Set(selected), [selected])
 
   const toggle = useCallback(
@@ -133,10 +134,7 @@ export function Table<Item, Id extends Key = Key>(props: TableProps<Item, Id>): 
         cursor={cursor}
         emptyText={emptyText}
         autoFocus={autoFocus}
-        onCursorChange={(index) => {
-          moveTo(index)
-          onCursorChange?.(items[index]!)
-        }}
+        onCursorChange={moveTo}
         onActivate={onActivate && ((index) => onActivate(items[index]!))}
       />
     </box>

@@ -14,7 +14,8 @@ export interface TreeProps<Node extends TreeNode = TreeNode> extends OuterProps 
   loadChildren?: LoadChildren<Node> | undefined
   /** The ids of the nodes that are open at first. */
   initialOpen?: readonly string[] | undefined
-  onCursorChange?: ((node: Node) => void) | undefined
+  /** Called at first, and whenever another node comes under the cursor. Without nodes, it gets `undefined`. */
+  onCursorChange?: ((node: Node | undefined) => void) | undefined
   /** Called for a leaf on Enter, or on a click while it has the cursor. A branch opens or closes instead. */
   onActivate?: ((node: Node) => void) | undefined
   emptyText?: string | undefined
@@ -29,12 +30,12 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
   const { colors, marks } = useTheme()
   const targetRef = useRef<BoxRenderable>(null)
   const [lines, toggle] = useBranches(nodes, initialOpen, loadChildren)
-  const [cursor, setCursor] = useKeyedCursor(lines, ({ node }) => node.id)
+  const [cursor, moveTo] = useKeyedCursor(
+    lines,
+    ({ node }) => node.id,
+    (line) => onCursorChange?.(line?.node),
+  )
 
-  const moveTo = (index: number): void => {
-    setCursor(index)
-    onCursorChange?.(lines[index]!.node)
-  }
   const goIn = (): void => {
     const { node, isOpen } = lines[cursor]!
     if (node.children && !isOpen) toggle(node.id)
