@@ -15,6 +15,11 @@ const INVISIBLE = /^[\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Zl}\p{Zp}\p{Default_Ignorable_Co
 /** Marks, format characters, surrogates, a few vowels of India and South-East Asia, and the parts of Hangul. */
 const MAY_JOIN = /[\p{M}\p{C}\u0d4e\u0e33\u0eb3\uff9e\uff9f\u1100-\u11ff\ua960-\ua97f\ud7b0-\ud7ff]/u
 const EMOJI_STYLED = /^\p{Emoji}(?:\ufe0f|\p{Emoji_Modifier})/u
+/**
+ * A letter with its marks, before another letter. Unicode joins the consonants of an Indic conjunct into one grapheme, but
+ * most terminals give each its own cell, and would lose whatever lay past the second. So here they stay apart.
+ */
+const MARKED_LETTER = /\p{Lo}\p{M}[\p{M}\u200d]*(?![\u0e33\u0eb3])(?=\p{Lo})/uy
 
 function lookUpWidth(codePoint: number): number {
   return INVISIBLE.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint)
@@ -41,6 +46,8 @@ function codePointWidth(codePoint: number): number {
 export function graphemeEnd(text: string, start: number): number {
   const next = start + 1
   if (next >= text.length || (isSolitary(text.charCodeAt(start)) && isSolitary(text.charCodeAt(next)))) return next
+  MARKED_LETTER.lastIndex = start
+  if (MARKED_LETTER.test(text)) return MARKED_LETTER.lastIndex
   return start + segmenter().splitGraphemes(text.slice(start)).next().value.length
 }
 
@@ -49,7 +56,8 @@ export function graphemeStart(text: string, end: number): number {
   let from = end - 1
   while (from > 0 && !(isSolitary(text.charCodeAt(from - 1)) && isSolitary(text.charCodeAt(from)))) from--
   if (from >= end - 1) return Math.max(0, from)
-  return end - segmenter().collectGraphemes(text.slice(from, end)).at(-1)!.length
+  for (let next = graphemeEnd(text, from); next < end; next = graphemeEnd(text, from)) from = next
+  return from
 }
 
 /** How many characters a reader would count. */

@@ -20,6 +20,9 @@ test.each([
   ["한", 2],
   ["\u1112\u1161\u11ab", 2],
   ["กี่", 1],
+  ["น้ำ", 2],
+  ["हिन्दी", 5],
+  ["स्त्री", 4],
   ["ｱ", 1],
   ["\u200b", 0],
   ["\x1b", 0],
@@ -50,6 +53,7 @@ const pieces = [
   "\u0600",
   "ก",
   "ี",
+  "น้ำ",
 ]
 const text = fc.array(fc.constantFrom(...pieces), { maxLength: 24 }).map((parts) => parts.join(""))
 

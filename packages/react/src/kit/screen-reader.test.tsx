@@ -39,3 +39,12 @@ test.each(CASES)("a screen reader is told %j", async (expected, element) => {
   await app.rerender(element)
   expect(stripVTControlCharacters(app.takeOutput()).replaceAll("\r", "").trim()).toBe(expected)
 })
+
+test.each([
+  ["dialog: Thursday, February 1, 2024", <Kit.DateInput autoFocus value="2024-01-31" onChange={nothing} />, "space"],
+  ["slider: saturation 100%, value 50%", <Kit.ColorPicker autoFocus value="#008080" onChange={nothing} />, "tab"],
+])("in a picker it is told %j", async (expected, element, opener) => {
+  const app = await renderApp(element, { screenReader: true })
+  await app.press(opener, "right")
+  expect(stripVTControlCharacters(app.takeOutput())).toContain(expected)
+})

@@ -76,6 +76,8 @@ export function ColorArea({ color, onChange, height, disabled }: ColorAreaProps)
   return (
     <box
       ref={ref}
+      aria-role="slider"
+      aria-label={`saturation ${Math.round(color.s)}%, value ${Math.round(color.v)}%`}
       width={WIDTH}
       height={height}
       flexShrink={0}

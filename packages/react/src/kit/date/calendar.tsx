@@ -67,7 +67,13 @@ export function Calendar(props: CalendarProps): ReactNode {
     )
   }
   return (
-    <box width={7 * CELL_WIDTH} marginRight={1} onMouseScroll={onWheel}>
+    <box
+      aria-role="dialog"
+      aria-label={wordDay(cursor, locale, { dateStyle: "full" })}
+      width={7 * CELL_WIDTH}
+      marginRight={1}
+      onMouseScroll={onWheel}
+    >
       <box flexDirection="row" justifyContent="space-between">
         <MarkButton active disabled={(props.min ?? "") >= startOfMonth(cursor)} onPress={() => turn(-1)}>
           {` ${marks.left} `}
