@@ -29,13 +29,18 @@ const PIECES = [
 ]
 const KEPT = /\x1b\[[\d;]+m|\x1b\]8;\P{Cc}*(?:\x07|\x1b\\)|\n/gu
 
-test("of any text, and of what a transform returns, only colours and links stay sequences", () => {
+test("of any text, and of what a transform returns, only colours and links stay sequences", async () => {
   const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 14 }).map((pieces) => pieces.join(""))
-  const law = (text, added) => {
+  // React lets go of a root in a microtask, so a long run has to yield.
+  const law = async (text, added) => {
     const frame = renderToString(<Transform transform={(line) => line + added}>{text}</Transform>, { columns: 6 })
     expect(frame.replace(KEPT, "")).not.toMatch(/\p{Cc}/u)
   }
-  fc.assert(fc.property(texts, texts, law), { seed: 7, numRuns: 400 })
+  await fc.assert(fc.asyncProperty(texts, texts, law), { seed: 7, numRuns: 400 })
+})
+
+test.each(["38;5;:", "48;2;1:2;3;4", "38;5;256"])("the damaged colour %s is left out", (parameters) => {
+  expect(renderToString(<Text>{`\x1b[${parameters}mtea`}</Text>)).toBe("tea")
 })
 
 test("layout effects count and other effects do not, and the terminal's hooks do nothing", () => {

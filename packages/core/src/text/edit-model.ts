@@ -75,7 +75,9 @@ export class EditModel {
     const [from, to] = this.selection
     const text = this.#fit(this.#clean(input), from, to)
     if (text === "") return
-    const continuesWord = typed && this.#isTyping && text !== " "
+    // The caret may have passed over marks that joined the last letter, and those were not typed with it.
+    const continuesWord =
+      typed && this.#isTyping && text !== " " && comparePositions(from, this.#undoSteps.at(-1)!.to) === 0
     this.#edit(from, to, text)
     if (continuesWord) {
       const { to: end } = this.#undoSteps.pop()!

@@ -109,5 +109,5 @@ test("after any keys, undo leads back to the start and redo to the end, with the
       await app.destroy()
     },
   )
-  await fc.assert(property, { seed: 1, numRuns: 60 })
+  await fc.assert(property, { seed: 1, numRuns: 60, examples: [[["home", "\u0301", "left", "a", "a"]]] })
 })

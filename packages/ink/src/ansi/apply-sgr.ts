@@ -65,7 +65,8 @@ function takeColor(waiting: string[]): number[] {
 
 /** The form with colons may name a colour space before the channels. */
 function extendedColor(target: number, [kind, ...values]: number[]): Code | undefined {
-  if (values.some((value) => value > 255)) return undefined
+  // A part that mixes the two forms is not a number.
+  if (!values.every((value) => value <= 255)) return undefined
   if (kind === INDEXED && values.length === 1) {
     return colorCode(`${target};${kind};${values[0]}`, target, RGBA.fromIndex(values[0]!))
   }
