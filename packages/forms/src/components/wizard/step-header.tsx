@@ -19,7 +19,7 @@ export function StepHeader({ title, description, index, count }: StepHeaderProps
   const dots = (length: number, mark: string, line: string): string => Array(Math.max(0, length)).fill(mark).join(line)
   const reached = Math.min(index + 1, count)
   return (
-    <box flexShrink={0} paddingLeft={2} marginBottom={1}>
+    <box flexShrink={1} overflow="hidden" paddingLeft={2} marginBottom={1}>
       {(count > 1 || title) && (
         <text>
           {count > 1 && count <= MAX_MARKS && (

@@ -87,7 +87,8 @@ function Pages({ run }: { run: WizardRun }): ReactNode {
             count={route.length}
           />
         )}
-        <scrollbox flexShrink={1} focusable={false}>
+        {/* It gives up its rows long before the header does, but never those of a label and its control. */}
+        <scrollbox flexShrink={1000} minHeight={2} focusable={false}>
           <box ref={box} flexShrink={0}>
             {run.offered > 0 && <DraftOffer run={run} />}
             {sheet.pages.map(

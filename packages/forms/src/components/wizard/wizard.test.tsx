@@ -179,6 +179,14 @@ test("in a low window the questions scroll, and the heading and the help stay", 
   expect(app.text()).toMatch(/^ +Many.*┃ Field j.*enter next/s)
 })
 
+test("a description that is taller than the window leaves room for the question", async () => {
+  const steps = [{ title: "Terms", description: "word ".repeat(200), fields: { name: field.text({ label: "Name" }) } }]
+  const view = <Wizard definition={defineWizard({ id: "long", steps })} />
+  const app = await renderApp(view, { width: 40, height: 12, useAlternateScreen: false })
+  await app.type("Ada")
+  expect(app.text()).toMatch(/^ +Terms.*┃ Name.*› Ada.*enter/s)
+})
+
 test("Enter waits for an async check and goes on, unless the answer is edited meanwhile", async () => {
   const { calls, call } = deferred()
   const fields = { name: field.text({ label: "Name", validateAsync: call }), next: field.text({ label: "Next" }) }
