@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
-import { defineConfig } from "vitest/config"
+import { defaultExclude, defineConfig } from "vitest/config"
 import { SOLID_CLIENT } from "./scripts/solid-client.js"
 import { solidJsx } from "./scripts/solid-jsx.js"
 
 const INK_LIBRARY = /node_modules\/(?:ink-[a-z-]+|@inkjs\/ui)\/(?!node_modules)/
+/** A sound server does not wait, so these run after the others, with the machine to themselves. */
+const REAL_TIME = "tests/audio.test.ts"
 const inCheckout = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
@@ -36,13 +38,25 @@ export default defineConfig({
   ssr: { resolve: { conditions: ["source", "node"] } },
   oxc: { jsx: { runtime: "automatic", importSource: "react" } },
   test: {
-    include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
+    // Many tests wait for a program in a pty, so the core that Vitest would keep free is better used.
+    maxWorkers: "100%",
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "main",
+          include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
+          exclude: [...defaultExclude, REAL_TIME],
+          typecheck: {
+            enabled: true,
+            include: ["packages/*/src/**/*.test-d.{ts,tsx}"],
+            tsconfig: "tsconfig.type-tests.json",
+          },
+        },
+      },
+      { extends: true, test: { name: "alone", include: [REAL_TIME], sequence: { groupOrder: 1 } } },
+    ],
     server: { deps: { inline: [INK_LIBRARY, /node_modules\/solid-js\//] } },
     testTimeout: 60_000,
-    typecheck: {
-      enabled: true,
-      include: ["packages/*/src/**/*.test-d.{ts,tsx}"],
-      tsconfig: "tsconfig.type-tests.json",
-    },
   },
 })

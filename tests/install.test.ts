@@ -35,7 +35,7 @@ describe.each([
 
   test("it holds the build and no sources", () => {
     const files = readdirSync(join(project, "node_modules", manifest.name))
-    expect(files.filter((file) => !/^(README|LICENSE)/.test(file))).toEqual(["dist", "package.json"])
+    expect(files.filter((file) => !/^(README|LICENSE)/.test(file))).toEqual(["dist", "docs", "package.json"])
   })
 
   test("an app and every entry point type-check strictly, without Node's types", async () => {

@@ -13,10 +13,13 @@ test("with no devices the studio says so, and its meters still show what it play
   const pty = new Pty(STUDIO, { env: soundHome().env })
   await pty.waitFor(/No playback device[\s\S]*tone\.ogg[\s\S]*MIDI No input/)
   pty.send(`${DOWN.repeat(4)}\t\t\t\t ${"\x1b[Z".repeat(4)}\r`)
-  await pty.waitFor(/L +-6 dB █/)
-  const rows = pty.rows()
-  const label = rows.findLastIndex((row) => row.includes("880 Hz"))
-  expect(Math.abs(rows[label - 5].indexOf("█") - (rows[label].lastIndexOf("880 Hz") + 2))).toBeLessThan(3)
+  await pty.waitFor(/\[[^ ]\] Loop[\s\S]*L +-6 dB █/)
+  const peaksAtItsLabel = () => {
+    const rows = pty.rows()
+    const axis = rows.findLastIndex((row) => row.includes("880 Hz"))
+    return Math.abs(rows[axis - 5].indexOf("█") - rows[axis].lastIndexOf("880 Hz") - 2) < 3
+  }
+  await pty.waitFor(peaksAtItsLabel)
 
   pty.send(`${END}\r`)
   await pty.waitFor(/tone\.ogg.*No playback device[\s\S]*L +-1\d dB/)
