@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises"
 import { Emitter } from "@quoin/core"
+import { clamp } from "@quoin/core/internal"
 import { type AudioErrorContext, AudioFailure, checkWhole, toFailure } from "./audio-failure.js"
 import { runJob, runJobNow } from "./device/run-job.js"
 import { Meter } from "./mixer/meter.js"
@@ -56,7 +57,7 @@ const MAX_VOICES = 32
 const MAX_CHANNELS = 32
 
 function limit(value: number, name: string, min: number, max: number): number {
-  if (typeof value === "number" && !Number.isNaN(value)) return Math.max(min, Math.min(max, value))
+  if (typeof value === "number" && !Number.isNaN(value)) return clamp(value, min, max)
   throw new AudioFailure("invalid", `${name} must be a number, but got ${value}.`)
 }
 

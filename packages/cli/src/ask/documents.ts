@@ -1,10 +1,10 @@
 // Between a document that the schema describes and the values of the wizard that asks for it.
+import { isRecord } from "@quoin/core/internal"
 import { toFieldKey, toGateKey } from "./field-key.js"
-import { isObject } from "./schema-file.js"
 import type { ObjectShape, Shape } from "./shape.js"
 
 export const own = (object: unknown, key: string): unknown =>
-  isObject(object) && Object.hasOwn(object, key) ? object[key] : undefined
+  isRecord(object) && Object.hasOwn(object, key) ? object[key] : undefined
 
 export const isRequired = ({ schema }: ObjectShape, name: string): boolean => schema.required?.includes(name) === true
 
@@ -15,13 +15,13 @@ export function isGated(parent: ObjectShape, name: string, shape: Shape): boolea
 
 export function toValues(shape: Shape, document: unknown): unknown {
   if (shape.kind === "array" && Array.isArray(document)) return document.map((item) => toValues(shape.item, item))
-  if (shape.kind !== "object" || !isObject(document)) return document
+  if (shape.kind !== "object" || !isRecord(document)) return document
   const entries = [...shape.properties].flatMap(([name, part]): [string, unknown][] => {
     const value = own(document, name)
     if (value === undefined || part.kind === "unaskable" || part.kind === "const") return []
     const gate: [string, unknown][] = isGated(shape, name, part) ? [[toGateKey(name), value !== null]] : []
     const values = toValues(part, value)
-    return isObject(values) && part.kind === "object" && Object.keys(values).length === 0
+    return isRecord(values) && part.kind === "object" && Object.keys(values).length === 0
       ? gate
       : [...gate, [toFieldKey(name), values]]
   })
@@ -52,6 +52,6 @@ export function toDocument(shape: Shape, values: unknown, kept?: unknown): unkno
     const isMissing = value === undefined || (value === "" && part.kind === "string" && part.schema.default !== "")
     return isMissing ? [] : [[name, value]]
   })
-  const others = Object.entries(isObject(kept) ? kept : {}).filter(([name]) => !shape.properties.has(name))
+  const others = Object.entries(isRecord(kept) ? kept : {}).filter(([name]) => !shape.properties.has(name))
   return Object.fromEntries([...entries, ...others])
 }

@@ -1,9 +1,8 @@
 import { FileError } from "@quoin/core"
 import { type DataFile, readDataFile } from "@quoin/core/files"
-import { suggest } from "@quoin/core/internal"
+import { isRecord, suggest } from "@quoin/core/internal"
 import { InputError } from "../input-error.js"
 import { isRequired, own } from "./documents.js"
-import { isObject } from "./schema-file.js"
 import type { ObjectShape, Shape } from "./shape.js"
 
 type Tree = Record<string, unknown>
@@ -23,7 +22,7 @@ export class GivenAnswers {
 
   async addFile(name: string): Promise<void> {
     const file: DataFile = await readDataFile(name)
-    if (!isObject(file.value)) throw new FileError(name, file.lineOf([]), "It must hold answers by name, as an object.")
+    if (!isRecord(file.value)) throw new FileError(name, file.lineOf([]), "It must hold answers by name, as an object.")
     for (const [key, value] of Object.entries(file.value)) {
       if (key === "$schema" && !this.#root.properties.has(key)) continue
       this.#add(this.#root, [], key, value, (rest) => `${name}:${file.lineOf([key, ...rest])}`, false)
@@ -76,7 +75,7 @@ export class GivenAnswers {
       )
     } else if (shape?.kind === "object" && value !== null) {
       const parts = isText ? parseJson(value) : value
-      if (!isObject(parts)) throw new InputError(`${place([])}: ${path.join(".")}: Must be an object`)
+      if (!isRecord(parts)) throw new InputError(`${place([])}: ${path.join(".")}: Must be an object`)
       branch(this.forWizard, path)
       for (const [key, part] of Object.entries(parts))
         this.#add(shape, path, key, part, (rest) => place([key, ...rest]), false)
@@ -112,7 +111,7 @@ function parseJson(text: unknown, shape?: Shape): unknown {
 /** The object at a path, made if need be. */
 function branch(tree: Tree, path: readonly string[]): Tree {
   return path.reduce((outer, key) => {
-    if (!isObject(outer[key])) outer[key] = Object.create(null)
+    if (!isRecord(outer[key])) outer[key] = Object.create(null)
     return outer[key] as Tree
   }, tree)
 }

@@ -1,5 +1,6 @@
 import { FileError } from "@quoin/core"
 import { type DataFile, readDataFile } from "@quoin/core/files"
+import { isRecord } from "@quoin/core/internal"
 
 /** A JSON Schema, or a part of one. Ajv has checked the types of its keywords before they are read. */
 export interface Schema {
@@ -13,9 +14,6 @@ export interface Schema {
   readonly properties?: Readonly<Record<string, unknown>>
   readonly allOf?: readonly unknown[]
 }
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value)
 
 /** The keys of a JSON Pointer, such as `/a/b`. */
 export const keysOf = (pointer: string): string[] =>
@@ -38,7 +36,7 @@ export class SchemaFile {
   private constructor(name: string, file: DataFile) {
     this.name = name
     this.#file = file
-    if (!isObject(file.value)) throw this.errorAt([], "A schema must be an object.")
+    if (!isRecord(file.value)) throw this.errorAt([], "A schema must be an object.")
     this.root = file.value
     const references: [string, string[]][] = []
     this.#scan(this.root, [], references)
@@ -58,7 +56,7 @@ export class SchemaFile {
    * and gains those that it is made of. Gives nothing for one that contains itself.
    */
   flatten(given: unknown, trail: Set<unknown>): Schema | undefined {
-    if (!isObject(given)) return {}
+    if (!isRecord(given)) return {}
     if (trail.has(given)) return undefined
     const { $ref, allOf = [], ...own } = given as Schema
     const outer = new Set(trail.add(given))

@@ -1,4 +1,5 @@
-import { isObject, type Schema, type SchemaFile } from "./schema-file.js"
+import { isRecord } from "@quoin/core/internal"
+import type { Schema, SchemaFile } from "./schema-file.js"
 
 interface Common {
   readonly schema: Schema
@@ -76,7 +77,7 @@ export function shapeOf(file: SchemaFile): Shape {
   }
 
   function readObject(schema: Schema, trail: ReadonlySet<unknown>): Omit<ObjectShape, "schema"> {
-    const defaults = new Map(isObject(schema.default) ? Object.entries(schema.default) : [])
+    const defaults = new Map(isRecord(schema.default) ? Object.entries(schema.default) : [])
     const properties = new Map<string, Shape>()
     for (const [name, part] of Object.entries(schema.properties ?? {})) {
       if (part !== false) properties.set(name, read(part, trail, defaults.get(name)))

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { readDataFile } from "@quoin/core/files"
+import { isRecord } from "@quoin/core/internal"
 import { applyEdits, modify, parse } from "jsonc-parser"
 import { InputError } from "../input-error.js"
 
@@ -20,8 +21,7 @@ export class Manifest {
     if (!existsSync(FILE)) throw new InputError("There is no package.json here. Run this in the folder of your app.")
     // This reports a fault with its line.
     const { value } = await readDataFile(FILE)
-    if (typeof value !== "object" || value === null || Array.isArray(value))
-      throw new InputError("package.json must hold an object.")
+    if (!isRecord(value)) throw new InputError("package.json must hold an object.")
     return new Manifest(readFileSync(FILE, "utf8").replace(/^\ufeff/, ""))
   }
 

@@ -2,7 +2,7 @@ import type { Renderable } from "./renderable.js"
 import type { SceneNode } from "./scene-node.js"
 
 /** Yoga recurses on a small stack, and corrupts its memory at about 400 levels. */
-const MAX_DEPTH = 256
+export const MAX_DEPTH = 256
 
 function checkDepth(node: SceneNode, depth: number): void {
   if (depth > MAX_DEPTH) {

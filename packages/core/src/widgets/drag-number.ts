@@ -11,6 +11,7 @@ import { TextAttributes } from "../text/text-attributes.js"
 import { stringWidth } from "../text/width.js"
 import { checkStep, stepNumber } from "../values/step-number.js"
 import { STEP_COMMANDS } from "./slider-commands.js"
+import { stepByWheel } from "./step-by-wheel.js"
 
 interface DragNumberProps {
   value?: number | undefined
@@ -62,10 +63,8 @@ export class DragNumberRenderable extends Renderable {
 
   override onMouseEvent(event: MouseEvent): void {
     if (!this.focusable) return
-    if (event.scroll && this.focused) {
-      event.preventDefault()
-      this.moveBy(event.scroll.direction === "up" || event.scroll.direction === "right" ? 1 : -1)
-    } else if ((event.type === "down" || event.type === "drag") && event.button === 0) {
+    stepByWheel(this, event)
+    if ((event.type === "down" || event.type === "drag") && event.button === 0) {
       if (event.type === "drag") this.moveBy(event.x - this.#column)
       this.#column = event.x
     }

@@ -1,3 +1,4 @@
+import { ENTER_KEYS } from "../enter-keys.js"
 import type { Size } from "../layout/layout-style.js"
 import type { Description } from "../scene/aria.js"
 import type { CommandTable } from "../scene/command-table.js"
@@ -9,7 +10,7 @@ import { countGraphemes } from "../text/graphemes.js"
 import { type EditorProps, EditorRenderable } from "./editor.js"
 import { EDITOR_COMMANDS } from "./editor-commands.js"
 
-export const InputRenderableEvents = { INPUT: "input", CHANGE: "change", ENTER: "enter" } as const
+export const InputRenderableEvents = { INPUT: "input", CHANGE: "change", ENTER_KEYS: "enter" } as const
 
 interface InputEventMap extends RenderableEventMap {
   input: [value: string]
@@ -38,7 +39,7 @@ const NATURAL_WIDTH = 20
 export const INPUT_COMMANDS: CommandTable<InputRenderable> = {
   ...EDITOR_COMMANDS,
   // Unless the app listens for it, Enter goes on to whatever holds the input, such as a form.
-  "input.submit": { title: "submit", keys: ["return", "linefeed"], fallsThrough: true, run: (input) => input.submit() },
+  "input.submit": { title: "submit", keys: ENTER_KEYS, fallsThrough: true, run: (input) => input.submit() },
 }
 
 export interface InputRenderable extends InputProps {}

@@ -1,5 +1,6 @@
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import { clamp } from "../clamp.js"
+import { ENTER_KEYS } from "../enter-keys.js"
 import type { Size } from "../layout/layout-style.js"
 import type { Description } from "../scene/aria.js"
 import type { CommandTable } from "../scene/command-table.js"
@@ -44,7 +45,7 @@ export const SELECT_COMMANDS: CommandTable<SelectRenderable> = {
   "select.choose": {
     title: "choose",
     hint: true,
-    keys: ["return", "linefeed"],
+    keys: ENTER_KEYS,
     run: (select) => select.selectCurrent(),
   },
 }

@@ -13,6 +13,7 @@ import { TextAttributes } from "../text/text-attributes.js"
 import { checkStep, type Steps, snapNumber, stepNumber } from "../values/step-number.js"
 import type { Orientation } from "./scroll-thumb.js"
 import { SLIDER_COMMANDS } from "./slider-commands.js"
+import { stepByWheel } from "./step-by-wheel.js"
 
 interface SliderEventMap extends RenderableEventMap {
   change: [value: number]
@@ -132,11 +133,8 @@ export class SliderRenderable extends Renderable<SliderEventMap> {
 
   override onMouseEvent(event: MouseEvent): void {
     if (!this.focusable) return
-    // Without the focus, the wheel is for the view that the slider is passing by in.
-    if (event.scroll && this.focused) {
-      event.preventDefault()
-      this.moveBy(event.scroll.direction === "up" || event.scroll.direction === "right" ? 1 : -1)
-    } else if ((event.type === "down" || event.type === "drag") && event.button === 0) {
+    stepByWheel(this, event)
+    if ((event.type === "down" || event.type === "drag") && event.button === 0) {
       const cell = this.orientation === "vertical" ? this.y + this.#last - event.y : event.x - this.x
       // A cell may stand for many values, so taking hold of the handle must not move it.
       if (cell === this.#handle) return

@@ -1,5 +1,6 @@
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import { clamp } from "../clamp.js"
+import { ENTER_KEYS } from "../enter-keys.js"
 import type { Size } from "../layout/layout-style.js"
 import type { CommandTable } from "../scene/command-table.js"
 import type { MouseEvent } from "../scene/mouse-event.js"
@@ -42,7 +43,7 @@ export const TAB_SELECT_COMMANDS: CommandTable<TabSelectRenderable> = {
   "tabs.next": { title: "next tab", hint: "switch", keys: ["right", "]"], run: (tabs) => tabs.moveRight() },
   "tabs.first": { title: "first tab", keys: ["home"], run: (tabs) => tabs.setSelectedIndex(0) },
   "tabs.last": { title: "last tab", keys: ["end"], run: (tabs) => tabs.setSelectedIndex(tabs.options.length - 1) },
-  "tabs.choose": { title: "choose", hint: true, keys: ["return", "linefeed"], run: (tabs) => tabs.selectCurrent() },
+  "tabs.choose": { title: "choose", hint: true, keys: ENTER_KEYS, run: (tabs) => tabs.selectCurrent() },
 }
 
 export interface TabSelectRenderable extends WithDefaults<TabSelectProps, keyof TabSelectProps> {}

@@ -7,6 +7,7 @@ import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "../scene/p
 import type { RenderContext } from "../scene/render-context.js"
 import { Renderable } from "../scene/renderable.js"
 import type { RenderableOptions } from "../scene/renderable-options.js"
+import type { TextRange } from "../selection/selectable-text.js"
 import { alignedOffset, type TextAlign } from "../text/align.js"
 import { StyledText, type TextStyle } from "../text/styled-text.js"
 import { TextAttributes } from "../text/text-attributes.js"
@@ -32,14 +33,8 @@ export interface TextOptions extends RenderableOptions, TextProps {
   content?: string | StyledText | undefined
 }
 
-/** Offsets into the text. */
-interface Range {
-  readonly start: number
-  readonly end: number
-}
-
 const PLAIN: TextStyle = {}
-const NOTHING: Range = { start: 0, end: 0 }
+const NOTHING: TextRange = { start: 0, end: 0 }
 
 export interface TextRenderable extends TextProps {}
 
@@ -47,7 +42,7 @@ export interface TextRenderable extends TextProps {}
 export class TextRenderable extends Renderable {
   #content: string | StyledText
   #block: TextBlock
-  #selected: Range | undefined
+  #selected: TextRange | undefined
 
   constructor(ctx: RenderContext, options: TextOptions = {}) {
     super(ctx, options)
@@ -107,12 +102,12 @@ export class TextRenderable extends Renderable {
   }
 
   /** @internal */
-  get selected(): Range | undefined {
+  get selected(): TextRange | undefined {
     return this.#selected
   }
 
   /** @internal */
-  select(range: Range | undefined): void {
+  select(range: TextRange | undefined): void {
     if (range?.start === this.#selected?.start && range?.end === this.#selected?.end) return
     this.#selected = range
     this.requestRender()

@@ -83,8 +83,8 @@ export class WindowRenderable extends BoxRenderable {
     const { left, top, width, height } = this.laidOut
     const room = this.parent ?? this
     const size = {
-      width: Math.max(MIN_SIZE.width, Math.min(width + x, room.width - left)),
-      height: Math.max(MIN_SIZE.height, Math.min(height + y, room.height - top)),
+      width: clamp(width + x, MIN_SIZE.width, room.width - left),
+      height: clamp(height + y, MIN_SIZE.height, room.height - top),
     }
     if (this.resizable) this.#place({ left, top, ...size })
     return this.resizable

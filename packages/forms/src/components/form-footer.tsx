@@ -1,3 +1,4 @@
+import { messageOf } from "@quoin/core/internal"
 import { useRenderer } from "@quoin/react"
 import { type ReactNode, useCallback, useSyncExternalStore } from "react"
 import type { FormSummary, PendingState } from "../engine/form-handle.js"
@@ -32,10 +33,7 @@ function useHasEnded(): boolean {
 export function SubmitStatus({ showsProgress }: { showsProgress: boolean }): ReactNode {
   const { waiting, submitting, submitError, issues } = useFormState((form) => form.status())
   const hasEnded = useHasEnded()
-  const failure =
-    submitError === undefined
-      ? []
-      : [errorIssue("submit_error", submitError instanceof Error ? submitError.message : String(submitError))]
+  const failure = submitError === undefined ? [] : [errorIssue("submit_error", messageOf(submitError))]
   const progress: Notice[] =
     showsProgress && !hasEnded && (waiting || submitting)
       ? [{ kind: "pending", message: waiting ? "Waiting for checks" : "Submitting" }]

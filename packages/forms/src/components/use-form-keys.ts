@@ -1,8 +1,8 @@
 import type { Renderable } from "@quoin/core"
+import { ENTER_KEYS } from "@quoin/core/internal"
 import { useCommands, useKeymap } from "@quoin/react"
 import type { RefObject } from "react"
 
-export const ENTER: readonly string[] = ["return", "linefeed"]
 /** These reach the form from a control that keeps Enter for itself. */
 export const MODIFIED_ENTER: readonly string[] = ["meta+return", "ctrl+return"]
 
@@ -15,7 +15,7 @@ interface FormActions {
 export function useFormKeys(targetRef: RefObject<Renderable | null>, form: FormActions, submitOnEnter: boolean): void {
   const keymap = useKeymap()
   const focus = (command: string) => (): boolean => keymap.dispatchCommand(command)
-  const submitKeys = submitOnEnter ? [...ENTER, ...MODIFIED_ENTER] : MODIFIED_ENTER
+  const submitKeys = submitOnEnter ? [...ENTER_KEYS, ...MODIFIED_ENTER] : MODIFIED_ENTER
   useCommands(
     {
       // It comes first, as a narrow help line drops its last entries.

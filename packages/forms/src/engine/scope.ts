@@ -1,6 +1,7 @@
+import { isRecord } from "@quoin/core/internal"
 import { Dependants } from "./dependants.js"
 import type { Member } from "./member.js"
-import { isIndex, isRecord, type Path, pick } from "./path.js"
+import { isIndex, type Path, pick } from "./path.js"
 
 type Branch = Map<string, Node>
 type Node = Member | Branch

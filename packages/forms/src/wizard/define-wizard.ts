@@ -1,3 +1,4 @@
+import { isRecord } from "@quoin/core/internal"
 import type { StandardSchemaV1 } from "@standard-schema/spec"
 import { createForm } from "../engine/create-form.js"
 import type { FormValues } from "../engine/field-name.js"
@@ -44,7 +45,7 @@ function checkQuestions(groups: readonly Questions[], inRow = false): void {
   const form = createForm()
   const owner = inRow ? form.registerList("rows").add() : form
   for (const questions of groups) {
-    if (typeof questions !== "object" || questions === null || Array.isArray(questions)) {
+    if (!isRecord(questions)) {
       throw new TypeError('Fields go in an object by name, such as { name: field.text({ label: "Name" }) }.')
     }
     for (const [name, question] of Object.entries(questions)) {

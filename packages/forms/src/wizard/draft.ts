@@ -2,7 +2,7 @@ import { constants, copyFileSync, existsSync, rmSync } from "node:fs"
 import type { Cancel, Clock } from "@quoin/core"
 import { FileError } from "@quoin/core"
 import { readDataFile, removeWrittenFile, writeFileAtomically } from "@quoin/core/files"
-import { isRecord } from "../engine/path.js"
+import { isRecord } from "@quoin/core/internal"
 import type { Sheet } from "./sheet.js"
 
 const FORMAT = "quoin-wizard-draft"

@@ -1,5 +1,6 @@
+import { isRecord } from "@quoin/core/internal"
 import type { FieldOwner } from "../engine/field.js"
-import { isRecord, type Path } from "../engine/path.js"
+import type { Path } from "../engine/path.js"
 import { isEmpty } from "../engine/stock-validators.js"
 import { isRequired } from "../engine/validator.js"
 import type { Item, Surroundings, Unanswered } from "./item.js"

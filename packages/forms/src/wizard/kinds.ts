@@ -1,5 +1,5 @@
 import type { DateRules, NumberFormat, Reading } from "@quoin/core"
-import { checkNumber, countGraphemes, readColor, readDate, readNumber } from "@quoin/core/internal"
+import { accept, checkNumber, countGraphemes, readColor, readDate, readNumber, refuse } from "@quoin/core/internal"
 import type { Choices } from "./choices.js"
 import type { QuestionKind, Settings } from "./question.js"
 
@@ -14,8 +14,6 @@ export interface Kind {
   /** Whether only an option can be its value. */
   readonly picks?: "one" | "many"
 }
-
-const refuse = (code: string, message: string): Reading<never> => ({ value: undefined, issue: { code, message } })
 
 function textKind(forbidden: RegExp): Kind {
   return {
@@ -48,8 +46,7 @@ const NUMBER: Kind = {
     ) {
       return refuse("precision", "Has too many digits to be kept exactly")
     }
-    const issue = checkNumber(answer, rules)
-    return issue ? { value: undefined, issue } : { value: answer }
+    return accept(answer, checkNumber(answer, rules))
   },
   show(value: number, { decimalSeparator, unit }) {
     const digits = decimalSeparator === "," ? String(value).replace(".", ",") : String(value)

@@ -1,5 +1,5 @@
+import { isRecord } from "@quoin/core/internal"
 import type { FieldList, FieldOwner, Row } from "../engine/field.js"
-import { isRecord } from "../engine/path.js"
 import { same } from "../engine/same.js"
 import { fieldOptionsOf, Item, type Offer, type Surroundings } from "./item.js"
 import { ItemGroup } from "./item-group.js"

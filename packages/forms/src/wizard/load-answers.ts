@@ -1,5 +1,6 @@
 import { FileError } from "@quoin/core"
-import { isRecord, toPath } from "../engine/path.js"
+import { isRecord } from "@quoin/core/internal"
+import { toPath } from "../engine/path.js"
 import { AnswersError } from "./answers-error.js"
 import type { WizardDefinition } from "./define-wizard.js"
 import { answerTo, findStrangers } from "./match-answers.js"

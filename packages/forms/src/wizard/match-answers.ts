@@ -1,5 +1,5 @@
-import { suggest } from "@quoin/core/internal"
-import { isRecord, type Path, pick } from "../engine/path.js"
+import { isRecord, suggest } from "@quoin/core/internal"
+import { type Path, pick } from "../engine/path.js"
 import type { Questions } from "./question.js"
 
 /** What is wrong with one answer. */

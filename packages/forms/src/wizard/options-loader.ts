@@ -1,3 +1,4 @@
+import { messageOf } from "@quoin/core/internal"
 import { Choices, NO_CHOICES } from "./choices.js"
 import type { Surroundings } from "./item.js"
 import type { OptionsSource } from "./question.js"
@@ -75,7 +76,7 @@ export class OptionsLoader {
   #stoppedBy(error: unknown): OptionsState {
     const awaited = this.#inputs?.find((input) => input.awaited !== undefined)?.awaited
     if (awaited !== undefined) return { status: "waiting", choices: NO_CHOICES, reason: `Answer "${awaited}" first` }
-    const reason = `The options could not be loaded: ${error instanceof Error ? error.message : String(error)}`
+    const reason = `The options could not be loaded: ${messageOf(error)}`
     return { status: "failed", choices: NO_CHOICES, reason }
   }
 }

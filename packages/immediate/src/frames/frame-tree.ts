@@ -1,5 +1,5 @@
 import { BoxRenderable, type Renderable, ScrollBoxRenderable, TextRenderable } from "@quoin/core"
-import { assignChanged, type HostProps } from "@quoin/core/internal"
+import { assignChanged, type HostProps, MAX_DEPTH } from "@quoin/core/internal"
 import type { Directive, ElementClass } from "./directives.js"
 import { describe, type Outline, parseFrame } from "./parse-frame.js"
 
@@ -11,7 +11,6 @@ interface Kept {
   children: readonly Kept[]
 }
 
-const MAX_DEPTH = 256
 const NONE: readonly Kept[] = []
 
 function classOf({ directive }: Outline): ElementClass {

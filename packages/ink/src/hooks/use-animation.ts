@@ -1,3 +1,4 @@
+import { clamp } from "@quoin/core/internal"
 import { useCallback, useLayoutEffect, useState } from "react"
 import { useInk } from "../app/ink-context.js"
 
@@ -30,7 +31,7 @@ export function useAnimation({
   isActive = true,
 }: AnimationOptions = {}): AnimationResult {
   const { ticker } = useInk()
-  const interval = Number.isFinite(given) ? Math.min(Math.max(1, given), MAX_INTERVAL) : DEFAULT_INTERVAL
+  const interval = Number.isFinite(given) ? clamp(given, 1, MAX_INTERVAL) : DEFAULT_INTERVAL
   const [progress, setProgress] = useState(AT_START)
   const [resets, setResets] = useState(0)
   // biome-ignore lint/correctness/useExhaustiveDependencies: a reset has to start the timing again.

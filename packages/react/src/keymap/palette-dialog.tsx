@@ -1,4 +1,5 @@
 import type { CommandInfo } from "@quoin/core"
+import { clamp, ENTER_KEYS } from "@quoin/core/internal"
 import { type ReactNode, useMemo } from "react"
 import { useTerminalDimensions } from "../hooks/use-terminal-dimensions.js"
 import { OptionList } from "../kit/list/option-list.js"
@@ -6,7 +7,6 @@ import { choiceAt, rowsOf } from "../kit/list/rows.js"
 import { useFilter } from "../kit/list/use-filter.js"
 import { Backdrop } from "../kit/overlay/backdrop.js"
 import { useTheme } from "../theme/theme-provider.js"
-import { ENTER_KEYS } from "./enter-keys.js"
 import { FocusScope } from "./focus-scope.js"
 import { keyLabel } from "./key-label.js"
 import { useCommands } from "./use-commands.js"
@@ -74,7 +74,7 @@ function Finder({
 export function PaletteDialog(props: PaletteDialogProps): ReactNode {
   const { width, height } = useTerminalDimensions()
   const { colors, borderStyle } = useTheme()
-  const rows = Math.max(1, Math.min(MAX_ROWS, height - FRAME_ROWS))
+  const rows = clamp(height - FRAME_ROWS, 1, MAX_ROWS)
   const close = (): void => props.onClose()
   return (
     <Backdrop onClose={close}>

@@ -1,8 +1,7 @@
 import type { AriaProps, LayoutStyle, TextRenderable } from "@quoin/core"
-import { plainTextOf } from "@quoin/core/internal"
+import { ENTER_KEYS, plainTextOf } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 import { useFocus } from "../hooks/use-focus.js"
-import { ENTER_KEYS } from "../keymap/enter-keys.js"
 import { useCommands } from "../keymap/use-commands.js"
 import { useButtonLook } from "./use-button-look.js"
 

@@ -1,10 +1,10 @@
 import type { BoxRenderable } from "@quoin/core"
+import { ENTER_KEYS } from "@quoin/core/internal"
 import { Button, useCommands, useFocus, useTheme } from "@quoin/react"
 import type { ReactNode } from "react"
 import type { Item } from "../../wizard/item.js"
 import type { WizardRun } from "../../wizard/wizard-run.js"
 import { Notices } from "../notices.js"
-import { ENTER } from "../use-form-keys.js"
 import { AnswerLine } from "./answer-line.js"
 
 /** Every answer, each a way back to its question, and the button that submits them. */
@@ -29,7 +29,7 @@ function ReviewLine({ onPick, ...line }: { item: Item; among: readonly Item[]; o
   const { colors, marks } = useTheme()
   const { ref, elementRef: targetRef, focused } = useFocus<BoxRenderable>()
   useCommands(
-    { "wizard.change": { title: "change this answer", hint: "change", keys: ENTER, run: onPick } },
+    { "wizard.change": { title: "change this answer", hint: "change", keys: ENTER_KEYS, run: onPick } },
     { targetRef },
   )
   const mark = focused && <span fg={colors.accent}>{marks.pointer}</span>

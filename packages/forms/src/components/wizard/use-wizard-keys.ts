@@ -1,10 +1,10 @@
 import type { Renderable } from "@quoin/core"
-import { hasTabStopAhead } from "@quoin/core/internal"
+import { ENTER_KEYS, hasTabStopAhead } from "@quoin/core/internal"
 import { useCommands, useKeymap, useRenderer } from "@quoin/react"
 import type { RefObject } from "react"
 import type { Item } from "../../wizard/item.js"
 import type { Journey } from "../../wizard/journey.js"
-import { ENTER, MODIFIED_ENTER } from "../use-form-keys.js"
+import { MODIFIED_ENTER } from "../use-form-keys.js"
 import type { StopElements } from "./stop-elements.js"
 
 /** The commands of a wizard. They get the keys that the focused control has no use for. */
@@ -37,7 +37,7 @@ export function useWizardKeys(targetRef: RefObject<Renderable | null>, journey: 
       "wizard.accept": {
         title: "accept and go on",
         hint: journey.place.at === "question" && (isOneQuestion ? "accept" : "next"),
-        keys: [...ENTER, ...MODIFIED_ENTER],
+        keys: [...ENTER_KEYS, ...MODIFIED_ENTER],
         run: accept,
       },
       "wizard.next": { title: "next field", hint: false, keys: ["tab", "down"], run: next },

@@ -6,6 +6,7 @@ import {
   RGBA,
   TextAttributes,
 } from "@quoin/core"
+import { clamp } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useRenderer } from "../../hooks/use-renderer.js"
@@ -26,7 +27,7 @@ const STEP = 5
 /** From dark to bright, where there is no colour. */
 const SHADES = " .:=#"
 
-const toPercent = (value: number): number => Math.max(0, Math.min(100, value))
+const toPercent = (value: number): number => clamp(value, 0, 100)
 
 /** The colours of one hue: saturation grows to the right, and value upwards. */
 export function ColorArea({ color, onChange, height, disabled }: ColorAreaProps): ReactNode {

@@ -1,6 +1,6 @@
 import type { BoxRenderable } from "@quoin/core"
+import { ENTER_KEYS } from "@quoin/core/internal"
 import { type ReactNode, useRef } from "react"
-import { ENTER_KEYS } from "../../keymap/enter-keys.js"
 import { FocusScope } from "../../keymap/focus-scope.js"
 import { useKeymap } from "../../keymap/keymap-provider.js"
 import { useCommands } from "../../keymap/use-commands.js"

@@ -1,4 +1,5 @@
 import type { DateRules } from "@quoin/core"
+import { clamp } from "@quoin/core/internal"
 
 /** A day of the Gregorian calendar as `YYYY-MM-DD`. Reckoning in UTC keeps time zones out of it. */
 export type Day = string
@@ -8,7 +9,7 @@ const FIRST_DAY = "0000-01-01"
 const LAST_DAY = "9999-12-31"
 
 function dayAt(time: number): Day {
-  const within = Math.max(Date.parse(FIRST_DAY), Math.min(Date.parse(LAST_DAY), time))
+  const within = clamp(time, Date.parse(FIRST_DAY), Date.parse(LAST_DAY))
   return new Date(within).toISOString().slice(0, FIRST_DAY.length)
 }
 

@@ -1,4 +1,4 @@
-import { ENTER_KEYS } from "../../keymap/enter-keys.js"
+import { ENTER_KEYS } from "@quoin/core/internal"
 import { type BoundCommand, useCommands } from "../../keymap/use-commands.js"
 import type { DropdownState } from "../list/use-dropdown.js"
 import { addDays, addMonths, type Day, endOfMonth, startOfMonth } from "./days.js"

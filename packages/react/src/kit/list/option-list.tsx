@@ -1,4 +1,5 @@
 import { type BoxRenderable, type MouseEvent, stringWidth } from "@quoin/core"
+import { clamp, WHEEL_ROWS } from "@quoin/core/internal"
 import { type ReactNode, useLayoutEffect, useRef } from "react"
 import type { CommandsLayer } from "../../keymap/use-commands.js"
 import { useTheme } from "../../theme/theme-provider.js"
@@ -31,7 +32,7 @@ export interface OptionListProps<Value> {
   onPick(choice: Choice<Value>, index: number): void
 }
 
-const WHEEL_STEPS: Readonly<Record<string, number>> = { up: -3, down: 3 }
+const WHEEL_STEPS: Readonly<Record<string, number>> = { up: -WHEEL_ROWS, down: WHEEL_ROWS }
 
 /** A window on rows, with the keys and the mouse that move through them. Only the rows that show are read. */
 export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
@@ -61,7 +62,7 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
   }, [focused, cursor])
 
   const onWheel = (event: MouseEvent): void => {
-    const to = Math.max(0, Math.min(rows.length - height, top + (WHEEL_STEPS[event.scroll?.direction ?? ""] ?? 0)))
+    const to = clamp(top + (WHEEL_STEPS[event.scroll?.direction ?? ""] ?? 0), 0, rows.length - height)
     if (disabled || to === top) return
     event.preventDefault()
     // The cursor comes along, so that no key acts on a row out of sight.

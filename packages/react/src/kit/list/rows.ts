@@ -1,5 +1,5 @@
 import type { Option, OptionEntry } from "@quoin/core"
-import { readOption } from "@quoin/core/internal"
+import { clamp, readOption } from "@quoin/core/internal"
 
 export type Row<Value> = OptionEntry<Value> & {
   /** The label in pieces, if it was searched. Every second piece has matched. */
@@ -37,7 +37,7 @@ export function choiceAt<Value>(rows: Rows<Value>, index: number): Choice<Value>
 
 /** The first row that can be chosen from `index` on, in a direction, or failing that in the other. */
 export function nearestChoice(rows: Rows<unknown>, index: number, direction: 1 | -1 = 1): number {
-  const start = Math.max(0, Math.min(rows.length - 1, index))
+  const start = clamp(index, 0, rows.length - 1)
   for (const step of [direction, -direction]) {
     for (let at = start; at >= 0 && at < rows.length; at += step) if (choiceAt(rows, at)) return at
   }

@@ -1,4 +1,4 @@
-import { ENTER_KEYS } from "../../keymap/enter-keys.js"
+import { ENTER_KEYS } from "@quoin/core/internal"
 import { type CommandsLayer, useCommands } from "../../keymap/use-commands.js"
 
 /**

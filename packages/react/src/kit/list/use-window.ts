@@ -1,3 +1,4 @@
+import { clamp } from "@quoin/core/internal"
 import { useState } from "react"
 
 interface Window {
@@ -13,7 +14,7 @@ export function useWindow(length: number, height: number, cursor: number): Windo
   const hasMoved = last.cursor !== cursor || last.length !== length || last.height !== height
   const spare = height > 2 ? 1 : 0
   const wanted = hasMoved ? Math.min(cursor - spare, Math.max(last.top, cursor + spare + 1 - height)) : last.top
-  const top = Math.max(0, Math.min(length - height, wanted))
+  const top = clamp(wanted, 0, length - height)
   if (hasMoved) setLast({ top, cursor, length, height })
   return { top, pin: (pinned, at) => setLast({ top: pinned, cursor: at, length, height }) }
 }

@@ -1,7 +1,7 @@
 import { type CommandInfo, type Option, stringWidth } from "@quoin/core"
+import { clamp, ENTER_KEYS } from "@quoin/core/internal"
 import { type ReactNode, useState } from "react"
 import { useTerminalDimensions } from "../../hooks/use-terminal-dimensions.js"
-import { ENTER_KEYS } from "../../keymap/enter-keys.js"
 import { keyLabel } from "../../keymap/key-label.js"
 import { useKeymap } from "../../keymap/keymap-provider.js"
 import { useCommands } from "../../keymap/use-commands.js"
@@ -56,7 +56,7 @@ export function MenuList({ items, commands, onChoose }: MenuListProps): ReactNod
     return Math.max(widest, stringWidth(row.label + ((row.kind === "choice" && row.description) || "")) + ROW_EXTRAS)
   }, MIN_WIDTH)
   return (
-    <box aria-role="menu" width={Math.max(0, Math.min(width, screen.width - 2))}>
+    <box aria-role="menu" width={clamp(width, 0, screen.width - 2)}>
       <OptionList
         kind="menu"
         rows={rows}

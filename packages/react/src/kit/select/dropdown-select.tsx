@@ -1,7 +1,7 @@
 import { TextAttributes } from "@quoin/core"
+import { ENTER_KEYS } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
-import { ENTER_KEYS } from "../../keymap/enter-keys.js"
 import { useCommands } from "../../keymap/use-commands.js"
 import { useTheme } from "../../theme/theme-provider.js"
 import { Dropdown } from "../list/dropdown.js"

@@ -1,3 +1,4 @@
+import { messageOf } from "@quoin/core/internal"
 import { useEffect, useEffectEvent, useMemo, useState } from "react"
 import { useRenderer } from "../../hooks/use-renderer.js"
 
@@ -30,7 +31,7 @@ export function useSource<Query, Result>(
     const start = (): void =>
       void ask(question.query, controller.signal).then(
         (result) => settle({ result }),
-        (error: unknown) => settle({ failure: error instanceof Error ? error.message : String(error) }),
+        (error: unknown) => settle({ failure: messageOf(error) }),
       )
     const cancel = debounceMs > 0 ? clock.schedule(start, debounceMs) : void start()
     return () => {

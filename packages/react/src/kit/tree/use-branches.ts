@@ -1,3 +1,4 @@
+import { messageOf } from "@quoin/core/internal"
 import { useLayoutEffect, useMemo, useState } from "react"
 
 export interface TreeNode {
@@ -62,7 +63,7 @@ export function useBranches<Node extends TreeNode>(
       result = { children: await loadChildren(node, signal) }
       if (!Array.isArray(result.children)) throw new Error("loadChildren must give an array.")
     } catch (error) {
-      result = { error: error instanceof Error ? error.message : String(error) }
+      result = { error: messageOf(error) }
     }
     if (signal.aborted) return
     loads.delete(node.id)

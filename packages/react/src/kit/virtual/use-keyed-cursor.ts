@@ -1,3 +1,4 @@
+import { clamp } from "@quoin/core/internal"
 import { type Key, useEffectEvent, useLayoutEffect, useMemo, useState } from "react"
 
 /**
@@ -16,7 +17,7 @@ export function useKeyedCursor<Item>(
     const { index, key } = last
     if (key === undefined || (index < items.length && keyOf(items[index]!) === key)) return index
     const found = items.findIndex((item) => keyOf(item) === key)
-    return found < 0 ? Math.max(0, Math.min(index, items.length - 1)) : found
+    return found < 0 ? clamp(index, 0, items.length - 1) : found
   }, [items, last])
   if (cursor !== last.index) setLast({ ...last, index: cursor })
   const current = items[cursor]
