@@ -4,7 +4,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { renderApp } from "@quoin/testing"
 import { expect, onTestFinished, test, vi } from "vitest"
-import { pathToFiletype, SyntaxStyle, TreeSitterClient } from "../index.js"
+import { addDefaultParsers, extToFiletype, pathToFiletype, SyntaxStyle, TreeSitterClient } from "../index.js"
 
 const style = SyntaxStyle.fromStyles({ string: { fg: "#ff0000" } })
 const isRed = (app, text: string) => app.cell(text).fg.toInts().join() === "255,0,0,255"
@@ -44,6 +44,16 @@ test("a user's grammar conceals, and a missing one is reported", async () => {
   await app.waitFor(() => app.rows()[0] === "[-]" && onError.mock.calls.length > 0)
   expect(app.rows().slice(1, 3)).toEqual(["[null]", "[null]"])
   expect(onError.mock.calls[0][0].message).toMatch(/lost.wasm: There is no such file/)
+})
+
+test("a default grammar colours every element, and brings its extensions", async () => {
+  const shipped = (file: string) => createRequire(import.meta.url).resolve(`#grammars/json/${file}`)
+  const queries = { highlights: [shipped("queries/highlights.scm")] }
+  expect([extToFiletype(".PY"), extToFiletype("har")]).toEqual(["python", undefined])
+  addDefaultParsers([{ filetype: "archive", extensions: ["har"], wasm: shipped("tree-sitter-json.wasm"), queries }])
+  expect(extToFiletype("har")).toBe("archive")
+  const app = await renderApp(<code content='["hi"]' filetype={pathToFiletype("a/b.har")} syntaxStyle={style} />)
+  await app.waitFor(() => isRed(app, "hi"))
 })
 
 test("a gutter follows wrapping, and a selection copies the source", async () => {

@@ -1,7 +1,10 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
 import { renderApp } from "@quoin/testing"
 import fc from "fast-check"
-import { expect, test } from "vitest"
-import { parseFigletFont } from "../index.js"
+import { expect, onTestFinished, test } from "vitest"
+import { loadFigletFont, parseFigletFont } from "../index.js"
 
 const figlet = (layout: number) =>
   `flf2a$ 2 1 5 ${layout} 1\nA comment\n${Array.from({ length: 95 }, (_, index) => `|${String.fromCharCode(32 + index)}|@\n|$|@@\n`).join("")}`
@@ -25,6 +28,15 @@ test.each([
 ])("a FIGlet font with layout %i", async (layout, row) => {
   const app = await renderApp(<ascii-font text="ab" font={parseFigletFont(figlet(layout).replaceAll("\n", "\r\n"))} />)
   expect(app.rows()[0]).toBe(row)
+})
+
+test.each(["utf8", "utf16le", "latin1"] as const)("a FIGlet file in %s is loaded", async (encoding) => {
+  const folder = mkdtempSync(join(tmpdir(), "quoin-font-"))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  const file = join(folder, "mine.flf")
+  writeFileSync(file, figlet(-1).replace("|a|", "|ä|"), encoding)
+  const app = await renderApp(<ascii-font text="ab" font={await loadFigletFont(file)} />)
+  expect(app.rows()[0]).toBe("|ä||b|")
 })
 
 test("a damaged FIGlet font is read whole, or refused with its line", () => {
