@@ -10,7 +10,7 @@ import { countGraphemes } from "../text/graphemes.js"
 import { type EditorProps, EditorRenderable } from "./editor.js"
 import { EDITOR_COMMANDS } from "./editor-commands.js"
 
-export const InputRenderableEvents = { INPUT: "input", CHANGE: "change", ENTER_KEYS: "enter" } as const
+export const InputRenderableEvents = { INPUT: "input", CHANGE: "change", ENTER: "enter" } as const
 
 interface InputEventMap extends RenderableEventMap {
   input: [value: string]
