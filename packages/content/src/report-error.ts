@@ -1,10 +1,10 @@
-import { spellControls } from "@quoin/core/internal"
+import { spellControls, toError } from "@quoin/core/internal"
 
 export type ErrorHandler = (error: Error) => void
 
 /** Tells of a fault that the element has survived: to its handler, or else on the console. */
 export function reportError(cause: unknown, handler: ErrorHandler | undefined): void {
-  const error = cause instanceof Error ? cause : new Error(String(cause))
+  const error = toError(cause)
   if (handler) handler(error)
   else console.error(spellControls(error.message))
 }

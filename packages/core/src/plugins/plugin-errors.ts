@@ -1,4 +1,5 @@
 import { Emitter } from "../emitter.js"
+import { toError } from "../to-error.js"
 
 export type PluginErrorPhase = "setup" | "render" | "command" | "dispose" | "error_placeholder"
 
@@ -21,13 +22,6 @@ export interface PluginErrorReport {
   readonly source?: string | undefined
   /** Whatever was thrown. */
   readonly error: unknown
-}
-
-export function toError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown
-  // An object may have no `toString`, or one that throws.
-  const isPrimitive = Object(thrown) !== thrown
-  return new Error(isPrimitive ? String(thrown) : "Something other than an Error was thrown.", { cause: thrown })
 }
 
 /** The latest errors of a registry's plugins. */

@@ -1,8 +1,7 @@
 import { isRow } from "../layout/layout-style.js"
+import { CONTROLS } from "../text/controls.js"
 import type { AriaRole } from "./aria.js"
 import type { SceneNode } from "./scene-node.js"
-
-const CONTROLS = /[^\P{Cc}\n\t]/gu
 
 /** A subtree as a screen reader should read it: `role: (states) content`, a line for each row, and no drawing. */
 export function describeTree(node: SceneNode): string {

@@ -1,4 +1,5 @@
 import type { Renderable } from "../scene/renderable.js"
+import { dropControls } from "../text/controls.js"
 import type { SelectableText } from "./selectable-text.js"
 
 /** The part of one element's text that is selected. */
@@ -7,9 +8,6 @@ export interface Piece {
   readonly start: number
   readonly end: number
 }
-
-/** They are never drawn, and pasted into a shell they could act as keys. */
-const CONTROLS = /(?![\t\n])\p{Cc}/gu
 
 function separatorOf({ sceneNode: before }: Renderable, { sceneNode: after }: Renderable): string {
   const gap = after.screenX - before.screenX - before.width
@@ -30,7 +28,8 @@ export class Selection {
       const previous = pieces[index - 1]?.element
       return (previous ? separatorOf(previous, element) : "") + element.plainText.slice(start, end)
     })
-    this.#text = parts.join("").replace(/\r\n?/g, "\n").replace(CONTROLS, "")
+    // Control characters are never drawn, and pasted into a shell they could act as keys.
+    this.#text = dropControls(parts.join(""))
   }
 
   /** The source text: without borders, and without the breaks that wrapping has added. */

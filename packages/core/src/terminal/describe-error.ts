@@ -1,4 +1,4 @@
-import { spellControls } from "../text/spell-controls.js"
+import { spellControls } from "../text/controls.js"
 import { builtin } from "./builtin.js"
 
 /** A thrown value with its stack and causes, ending in a newline. Control characters in it are spelled out. */

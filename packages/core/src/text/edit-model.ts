@@ -1,3 +1,4 @@
+import { dropControls } from "./controls.js"
 import { countGraphemes, graphemeEnd, graphemeStart, lengthOfGraphemes } from "./graphemes.js"
 import type { Motion } from "./motions.js"
 import { comparePositions, DOCUMENT_START, type Position, TextDocument } from "./text-document.js"
@@ -11,7 +12,6 @@ interface Reversal {
 }
 
 const MAX_UNDO_STEPS = 1000
-const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/g
 
 /** Text with a caret, a selection and a history. It knows nothing of how it is shown. */
 export class EditModel {
@@ -132,7 +132,7 @@ export class EditModel {
 
   /** Drops control characters. On a single line, a final line break goes and the others become spaces. */
   #clean(input: string): string {
-    const text = input.replace(/\r\n?/g, "\n").replace(CONTROLS, "")
+    const text = dropControls(input)
     return this.#multiline ? text : text.replace(/\n$/, "").replace(/[\n\t]/g, " ")
   }
 

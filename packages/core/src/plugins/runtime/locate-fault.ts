@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url"
 import { Script } from "node:vm"
 import { FileError } from "../../files/file-error.js"
 import { lineFinder } from "../../files/line-finder.js"
-import { toError } from "../plugin-errors.js"
+import { toError } from "../../to-error.js"
 
 interface Place {
   readonly file: string
