@@ -1,5 +1,6 @@
 import type { PluginErrorEvent, PluginErrorPhase, SlotEntry } from "@quoin/core"
 import { memo, type NamedExoticComponent, type ReactNode, Suspense, useLayoutEffect } from "react"
+import { CleanUpGuard } from "../host/clean-up-guard.js"
 import { PluginBoundary } from "./plugin-boundary.js"
 import type { UntypedRegistry } from "./react-slot-registry.js"
 
@@ -17,35 +18,33 @@ export interface SlotScope {
 interface ContributionProps {
   scope: SlotScope
   entry: Entry
-  /** Its plugin has left, and only the boundary remains, to catch what the clean-ups of its effects throw. */
-  hasLeft: boolean
 }
 
 /** One plugin's part of a slot. */
 export const Contribution: NamedExoticComponent<ContributionProps> = memo(function Contribution({
   scope,
   entry,
-  hasLeft,
 }: ContributionProps): ReactNode {
   const { registry, name, props, placeholder } = scope
   const reportAs =
     (phase: PluginErrorPhase) =>
     (error: unknown): PluginErrorEvent =>
       registry.reportPluginError({ pluginId: entry.id, slot: name, phase, source: "react", error })
-  const output = (render: () => ReactNode): ReactNode =>
-    hasLeft ? null : <Output scope={scope} entry={entry} render={render} />
+  const output = (render: () => ReactNode): ReactNode => <Output scope={scope} entry={entry} render={render} />
   return (
-    <PluginBoundary
-      onError={reportAs(hasLeft ? "dispose" : "render")}
-      onRetry={registry.subscribe}
-      renderFailure={(failure) => (
-        <PluginBoundary onError={reportAs("error_placeholder")} renderFailure={() => output(() => null)}>
-          {output(() => placeholder?.(failure))}
-        </PluginBoundary>
-      )}
-    >
-      <Suspense fallback={output(() => null)}>{output(() => entry.renderer(registry.context, props))}</Suspense>
-    </PluginBoundary>
+    <CleanUpGuard onError={reportAs("dispose")}>
+      <PluginBoundary
+        onError={reportAs("render")}
+        onRetry={registry.subscribe}
+        renderFailure={(failure) => (
+          <PluginBoundary onError={reportAs("error_placeholder")} renderFailure={() => output(() => null)}>
+            {output(() => placeholder?.(failure))}
+          </PluginBoundary>
+        )}
+      >
+        <Suspense fallback={output(() => null)}>{output(() => entry.renderer(registry.context, props))}</Suspense>
+      </PluginBoundary>
+    </CleanUpGuard>
   )
 })
 
@@ -53,7 +52,7 @@ const isBlank = (node: ReactNode): boolean =>
   Array.isArray(node) ? node.every(isBlank) : node === undefined || node === null || node === "" || node === !!node
 
 /** The component that a plugin's function, with its hooks, runs in. */
-function Output({ scope, entry, render }: Omit<ContributionProps, "hasLeft"> & { render(): ReactNode }): ReactNode {
+function Output({ scope, entry, render }: ContributionProps & { render(): ReactNode }): ReactNode {
   const node = render()
   if (node instanceof Promise) {
     // React would wait for it, ask again, get another, and never come to an end.

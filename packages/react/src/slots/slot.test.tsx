@@ -1,8 +1,8 @@
 import { Form, required, TextField } from "@quoin/forms"
 import { createReactSlotRegistry, createSlot, Slot, SlotProvider, useKeyboard } from "@quoin/react"
 import { renderApp } from "@quoin/testing"
-import { StrictMode, use, useEffect, useLayoutEffect, useState } from "react"
-import { expect, test, vi } from "vitest"
+import { Component, StrictMode, use, useEffect, useLayoutEffect, useState } from "react"
+import { describe, expect, test, vi } from "vitest"
 
 async function setUp(view, plugins = {}) {
   const app = await renderApp(null, { width: 30, height: 12 })
@@ -122,15 +122,58 @@ test.each([
   expect(errors()).toEqual(["a render", ...more])
 })
 
-test.each([useEffect, useLayoutEffect])("a clean-up that throws as its plugin leaves harms no other", async (hook) => {
-  const { app, remove, errors } = await setUp(<Slot name="bar" />, {
-    a: () => <Effect use={hook} run={() => boom} />,
-    b: () => <Counter />,
+class Unmounting extends Component {
+  componentWillUnmount = boom
+  render = () => <text>class</text>
+}
+
+const failsOnNull = (element) => void (element ?? boom())
+const failsToLetGo = () => boom
+
+describe.each([
+  ["an effect", () => <Effect use={useEffect} run={failsToLetGo} />],
+  ["a layout effect", () => <Effect use={useLayoutEffect} run={failsToLetGo} />],
+  ["a class", () => <Unmounting />],
+  ["a ref", () => <box ref={failsToLetGo} />],
+  ["a ref that is given null", () => <box ref={failsOnNull} />],
+])("the clean-up of %s throws", (_, broken) => {
+  test("as its plugin leaves, and harms no other", async () => {
+    const { app, remove, errors } = await setUp(<Slot name="bar" />, { a: broken, b: () => <Counter /> })
+    await app.type("x")
+    await remove("a")
+    expect(app.text()).toBe("count 1")
+    expect(errors()).toEqual(["a dispose"])
   })
-  await app.type("x")
-  await remove("a")
-  expect(app.text()).toBe("count 1")
-  expect(errors()).toEqual(["a dispose"])
+
+  // Whichever of its two trees React has current, the part that came last is found.
+  test.each([1, 2, 3])("as the app removes the whole slot after %i renders, and the app goes on", async (last) => {
+    function Host() {
+      const presses = usePresses()
+      return (
+        <>
+          <text>{`host ${presses}`}</text>
+          {presses < last && <Slot name="bar" presses={presses} />}
+        </>
+      )
+    }
+    const cleanUp = vi.fn()
+    const { app, errors } = await setUp(<Host />, {
+      a: (_, { presses }) => presses === last - 1 && broken(),
+      b: () => useEffect(() => cleanUp, []),
+    })
+    for (let press = 0; press <= last; press++) await app.type("x")
+    expect(app.text()).toBe(`host ${last + 1}`)
+    expect(errors()).toEqual(["a dispose"])
+    expect(cleanUp).toHaveBeenCalledOnce()
+  })
+})
+
+test("a clean-up that throws in a plugin's own slot is laid to the plugin that fills it", async () => {
+  const { app, registry, remove, errors } = await setUp(<Slot name="bar" />, { outer: () => <Slot name="side" /> })
+  const side = () => <Effect use={useEffect} run={failsToLetGo} />
+  await app.act(() => registry.register({ id: "inner", slots: { side } }))
+  await remove("outer")
+  expect(errors()).toEqual(["inner dispose"])
 })
 
 test("a failed plugin is tried again when the registry changes, and not before", async () => {

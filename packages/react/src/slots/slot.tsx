@@ -32,7 +32,6 @@ export function Slot(given: OwnProps<string> & { registry?: UntypedRegistry | un
   if (!registry) throw new Error(`<Slot name="${name}"> has no registry. Pass one, or put a <SlotProvider> above it.`)
 
   const entries = useSyncExternalStore(registry.subscribe, () => registry.resolveEntries(name, mode))
-  const departed = useDeparted(entries)
   const [outputs, noteOutput] = useOutputs(mode !== "append")
   // `given` is the same object unless the host renders, so a plugin that comes or goes leaves the others alone.
   const scope = useMemo((): SlotScope => {
@@ -46,20 +45,11 @@ export function Slot(given: OwnProps<string> & { registry?: UntypedRegistry | un
   return (
     <>
       {!isReplaced && <Activity mode={isInDoubt ? "hidden" : "visible"}>{children}</Activity>}
-      {[...entries, ...departed].map((entry, index) => (
-        <Contribution key={entry.key} scope={scope} entry={entry} hasLeft={index >= entries.length} />
+      {entries.map((entry) => (
+        <Contribution key={entry.key} scope={scope} entry={entry} />
       ))}
     </>
   )
-}
-
-/** The entries that left at the last change. */
-function useDeparted(entries: readonly Entry[]): readonly Entry[] {
-  const [last, setLast] = useState({ entries, departed: [] as Entry[] })
-  if (last.entries === entries) return last.departed
-  const departed = last.entries.filter((entry) => !entries.includes(entry))
-  setLast({ entries, departed })
-  return departed
 }
 
 /** Which entries gave output when they last rendered, if that matters. */
