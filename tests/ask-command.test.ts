@@ -84,9 +84,21 @@ describe("without a terminal", () => {
       "",
     ])
     expect((await errorOf("ask", SERVICE)).match(/name: .*/g)).toEqual(["name: Required"])
-    expect(await errorOf("ask", SERVICE, "--set", "database.hots=a")).toContain(
-      'no property "database.hots". Did you mean "host"?',
+  })
+
+  test("a misspelt name is an error, and hides no other", async () => {
+    const file = save("name: api\nregoin: eu\ncache:\n  hots: c\n", "yaml")
+    const args = ["ask", SERVICE, "--answers", file, "--set", "database.port=0", "--set", "zzz=1"]
+    const slips = [
+      `  ${file}:2: regoin: The schema has no such property. Did you mean "region"?`,
+      `  ${file}:4: cache.hots: The schema has no such property. Did you mean "host"?`,
+      "  --set: zzz: The schema has no such property",
+    ]
+    expect((await errorOf(...args)).split("\n")).toEqual(
+      expect.arrayContaining([...slips, "  region: Required", "  --set: database.port: Must be between 1 and 65535"]),
     )
+    expect((await errorOf(...args, "--plain")).split("\n").slice(1, -1)).toEqual(slips)
+    expect(await errorOf("ask", SERVICE, ...ENOUGH, "--set", "zzz=1")).toContain(slips[2])
   })
 
   test("nothing is made up for a boolean, a choice or a value that may be null", async () => {

@@ -62,7 +62,7 @@ export async function run(args: string[]): Promise<number> {
     steps: steps.map((step, index) =>
       index === 0 && !step.title ? { ...step, description: root.schema.description } : step,
     ),
-    schema: toStandardSchema(root, judge, given.kept),
+    schema: toStandardSchema(root, (document) => [...given.strangers, ...judge(document)], given.kept),
   })
   const answers = toValues(root, given.forWizard) as object
   const result = await runWizard(definition, {
@@ -84,7 +84,7 @@ export async function run(args: string[]): Promise<number> {
 function checkBeforeAsking(complaints: readonly Complaint[], given: GivenAnswers, gaps: readonly Gap[]): void {
   const isHopeless = ({ path }: Complaint): boolean =>
     given.isKept(path) || gaps.some(({ name }) => name === path.join("."))
-  const hopeless = complaints.filter(isHopeless)
+  const hopeless = [...given.strangers, ...complaints.filter(isHopeless)]
   if (hopeless.length > 0) throw wrongAnswers(hopeless, given, gaps)
   for (const { name, reason } of gaps) console.error(spellControls(`quoin: Not asking for "${name}", as ${reason}.`))
 }

@@ -2,6 +2,7 @@ import { FileError } from "@quoin/core"
 import { type DataFile, readDataFile } from "@quoin/core/files"
 import { isRecord, suggest } from "@quoin/core/internal"
 import { InputError } from "../input-error.js"
+import type { Complaint } from "./compile-schema.js"
 import { isRequired, own } from "./documents.js"
 import type { ObjectShape, Shape } from "./shape.js"
 
@@ -13,6 +14,8 @@ export class GivenAnswers {
   readonly forWizard: Tree = Object.create(null)
   /** What cannot be asked, and whole arrays and blanks. Only the schema judges these. */
   readonly kept: Tree = Object.create(null)
+  /** Of names that the schema does not list. They are likely slips, whose values would be lost. */
+  readonly strangers: Complaint[] = []
   readonly #root: ObjectShape
   readonly #places = new Map<string, (rest: readonly string[]) => string>()
 
@@ -70,9 +73,9 @@ export class GivenAnswers {
     if (outerName !== undefined && outer?.kind === "object") {
       this.#add(outer, [...above, outerName], name.slice(outerName.length + 1), value, place, isText)
     } else if (!shape && !parent.isOpen) {
-      throw new InputError(
-        `${place([])}: The schema has no property "${path.join(".")}".${suggest(name, parent.properties.keys())}`,
-      )
+      const message = `The schema has no such property.${suggest(name, parent.properties.keys())}`
+      this.strangers.push({ path, message: message.replace(/\.$/, "") })
+      this.#places.set(JSON.stringify(path), place)
     } else if (shape?.kind === "object" && value !== null) {
       const parts = isText ? parseJson(value) : value
       if (!isRecord(parts)) throw new InputError(`${place([])}: ${path.join(".")}: Must be an object`)
