@@ -99,6 +99,9 @@ describe("without a terminal", () => {
     )
     expect((await errorOf(...args, "--plain")).split("\n").slice(1, -1)).toEqual(slips)
     expect(await errorOf("ask", SERVICE, ...ENOUGH, "--set", "zzz=1")).toContain(slips[2])
+    expect(await errorOf("ask", SERVICE, "--set", "database.hots=a")).toContain(
+      '--set: database.hots: The schema has no such property. Did you mean "host"?',
+    )
   })
 
   test("nothing is made up for a boolean, a choice or a value that may be null", async () => {
