@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
-import { defaultExclude, defineConfig } from "vitest/config"
+import { defineConfig } from "vitest/config"
 import { SOLID_CLIENT } from "./scripts/solid-client.js"
 import { solidJsx } from "./scripts/solid-jsx.js"
 
 const INK_LIBRARY = /node_modules\/(?:ink-[a-z-]+|@inkjs\/ui)\/(?!node_modules)/
 /** A sound server does not wait, so these run after the others, with the machine to themselves. */
-const REAL_TIME = "tests/audio.test.ts"
+const REAL_TIME = "tests/e2e/audio.test.ts"
 const inCheckout = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
@@ -44,9 +44,8 @@ export default defineConfig({
       {
         extends: true,
         test: {
-          name: "main",
-          include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/**/*.test.{ts,tsx}"],
-          exclude: [...defaultExclude, REAL_TIME],
+          name: "unit",
+          include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/unit/*.test.{ts,tsx}"],
           typecheck: {
             enabled: true,
             include: ["packages/*/src/**/*.test-d.{ts,tsx}"],
@@ -54,7 +53,9 @@ export default defineConfig({
           },
         },
       },
-      { extends: true, test: { name: "alone", include: [REAL_TIME], sequence: { groupOrder: 1 } } },
+      { extends: true, test: { name: "e2e", include: ["tests/e2e/*.test.{ts,tsx}"], exclude: [REAL_TIME] } },
+      { extends: true, test: { name: "release", include: ["tests/release/*.test.{ts,tsx}"] } },
+      { extends: true, test: { name: "sound", include: [REAL_TIME], sequence: { groupOrder: 1 } } },
     ],
     server: { deps: { inline: [INK_LIBRARY, /node_modules\/solid-js\//] } },
     testTimeout: 60_000,

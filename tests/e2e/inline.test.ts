@@ -1,8 +1,8 @@
 import { execFileSync, spawn, spawnSync } from "node:child_process"
 import { once } from "node:events"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 const command = (...args) => appCommand("tests/fixtures/inline.tsx", ...args)
 const lines = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix} ${index + 1}`)

@@ -2,9 +2,9 @@ import { execFileSync } from "node:child_process"
 import { renderApp } from "@quoin/testing"
 import xterm from "@xterm/headless"
 import { expect, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { capturedCells, emulatedCells } from "./support/emulated-cells.js"
-import { createEmulator } from "./support/emulator.js"
+import { appCommand } from "../support/app-command.js"
+import { capturedCells, emulatedCells } from "../support/emulated-cells.js"
+import { createEmulator } from "../support/emulator.js"
 
 const ROWS = ["ab", "⏳x", "⚠️x", "漢x", "👩‍💻x"]
 const bordered = (

@@ -2,9 +2,9 @@ import { cpSync, mkdtempSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { describe, expect, onTestFinished, test } from "vitest"
-import { compileApp } from "../scripts/compile-app.js"
-import { Pty } from "./support/pty.js"
-import { RUNTIMES } from "./support/runtimes.js"
+import { compileApp } from "../../scripts/compile-app.js"
+import { Pty } from "../support/pty.js"
+import { RUNTIMES } from "../support/runtimes.js"
 
 const [APP, WIZARD, PLAIN] = ["app", "wizard", "plain"].map((name) => compileApp(`tests/compat/${name}.tsx`))
 

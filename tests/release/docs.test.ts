@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, test } from "vitest"
-import { root } from "../scripts/project.js"
-import { run } from "./support/consumer.js"
-import { ENTRY_TYPES, exportsOf } from "./support/public-types.js"
+import { root } from "../../scripts/project.js"
+import { run } from "../support/consumer.js"
+import { ENTRY_TYPES, exportsOf } from "../support/public-types.js"
 
 const PAGES = [
   "README.md",

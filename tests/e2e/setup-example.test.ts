@@ -5,11 +5,11 @@ import { join } from "node:path"
 import { parseColor } from "@quoin/core"
 import { toSvg } from "@quoin/immediate"
 import { beforeEach, expect, test } from "vitest"
-import { root } from "../scripts/project.js"
-import { appCommand } from "./support/app-command.js"
-import { run } from "./support/consumer.js"
-import { cellsOf } from "./support/emulated-cells.js"
-import { Pty } from "./support/pty.js"
+import { root } from "../../scripts/project.js"
+import { appCommand } from "../support/app-command.js"
+import { run } from "../support/consumer.js"
+import { cellsOf } from "../support/emulated-cells.js"
+import { Pty } from "../support/pty.js"
 
 const SETUP = appCommand("examples/setup/index.tsx")
 let folder: string
@@ -64,7 +64,7 @@ test("the README's picture shows the wizard as it is", async () => {
     row.map((cell) => ({ ...cell, fg: parseColor(cell.fg), bg: parseColor(cell.bg) })),
   )
   const margin = cells[0].map((cell) => ({ ...cell, text: " " }))
-  await expect(toSvg({ cells: [margin, ...cells] })).toMatchFileSnapshot("../docs/wizard.svg")
+  await expect(toSvg({ cells: [margin, ...cells] })).toMatchFileSnapshot("../../docs/wizard.svg")
 })
 
 test("an answers file writes the form", async () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process"
 import { expect, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 test("the sign-up form validates, checks the name, survives a resize and prints its values", async () => {
   const pty = new Pty(appCommand("examples/signup/index.tsx"))

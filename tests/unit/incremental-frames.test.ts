@@ -2,8 +2,8 @@ import { BoxRenderable, bold, fg, ScrollBoxRenderable, TextRenderable, t } from 
 import { createTestRenderer } from "@quoin/testing"
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { capturedCells, emulatedCells } from "./support/emulated-cells.js"
-import { createEmulator } from "./support/emulator.js"
+import { capturedCells, emulatedCells } from "../support/emulated-cells.js"
+import { createEmulator } from "../support/emulator.js"
 
 const CLASSES = { box: BoxRenderable, text: TextRenderable, scroll: ScrollBoxRenderable }
 const pick = fc.constantFrom

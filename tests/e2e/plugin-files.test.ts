@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, realpathSync, renameSync, rmSync, symlinkSync, 
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { describe, expect, onTestFinished, test } from "vitest"
-import { compileApp } from "../scripts/compile-app.js"
-import { Pty } from "./support/pty.js"
-import { RUNTIMES } from "./support/runtimes.js"
+import { compileApp } from "../../scripts/compile-app.js"
+import { Pty } from "../support/pty.js"
+import { RUNTIMES } from "../support/runtimes.js"
 
 const HOST = compileApp("tests/fixtures/plugins/host.tsx")
 

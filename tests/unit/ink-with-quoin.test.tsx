@@ -16,7 +16,7 @@ import { cleanup, render } from "ink-testing-library"
 import { useState } from "react"
 import { afterEach, expect, test, vi } from "vitest"
 
-await vi.hoisted(() => import("./colorful.js"))
+await vi.hoisted(() => import("../support/colorful.js"))
 afterEach(cleanup)
 
 const rowsOf = (frame): string[] =>

@@ -6,8 +6,8 @@ import { PassThrough } from "node:stream"
 import { setTimeout as delay } from "node:timers/promises"
 import { defineWizard, field, runWizard } from "@quoin/forms"
 import { expect, onTestFinished, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 const [NODE, APP] = appCommand("tests/fixtures/wizard.tsx")
 

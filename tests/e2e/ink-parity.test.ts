@@ -12,7 +12,7 @@ import { compileApp } from "../../scripts/compile-app.js"
 import { root } from "../../scripts/project.js"
 import { RUNTIMES } from "../support/runtimes.js"
 
-const COLORFUL = await vi.hoisted(async () => (await import("./colorful.js")).COLORFUL)
+const COLORFUL = await vi.hoisted(async () => (await import("../support/colorful.js")).COLORFUL)
 let expected: Record<string, string[]>
 
 beforeAll(async () => {

@@ -3,7 +3,7 @@ import { close, createTerm, open, text } from "@quoin/immediate"
 import { testRender } from "@quoin/solid"
 import { createTestRenderer, renderApp } from "@quoin/testing"
 import { expect, test } from "vitest"
-import { solidCard } from "./support/solid-card.js"
+import { solidCard } from "../support/solid-card.js"
 
 const SIZE = { width: 26, height: 7 }
 const CARD = {

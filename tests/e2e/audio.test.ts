@@ -2,8 +2,8 @@ import { execFile } from "node:child_process"
 import { readFileSync } from "node:fs"
 import { Audio, Midi } from "quoin/audio"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { HAS_PULSE, RATE, soundHome, startPulse } from "./support/pulse-server.js"
+import { appCommand } from "../support/app-command.js"
+import { HAS_PULSE, RATE, soundHome, startPulse } from "../support/pulse-server.js"
 
 const [NODE, PLAY_TONE] = appCommand("tests/fixtures/play-tone.tsx")
 const PATIENCE = { timeout: 30_000 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 const DOWN = "\x1b[B"
 

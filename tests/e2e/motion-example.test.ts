@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 test("the motion example animates, shows its log, copies a selection and prints the log on exit", async () => {
   const pty = new Pty(appCommand("examples/motion/index.tsx"))

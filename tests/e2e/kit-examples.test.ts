@@ -1,7 +1,7 @@
 import { cpus, totalmem } from "node:os"
 import { expect, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 const [RIGHT, END, F10, NEXT_TAB, ESCAPE] = ["\x1b[C", "\x1b[F", "\x1b[21~", "\x1b[6;5~", "\x1b[27u"]
 

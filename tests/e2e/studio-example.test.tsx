@@ -1,10 +1,10 @@
 import { Audio } from "quoin/audio"
 import { renderApp } from "quoin/testing"
 import { expect, onTestFinished, test, vi } from "vitest"
-import { Studio } from "../examples/studio/studio.js"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
-import { HAS_PULSE, soundHome, startPulse } from "./support/pulse-server.js"
+import { Studio } from "../../examples/studio/studio.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
+import { HAS_PULSE, soundHome, startPulse } from "../support/pulse-server.js"
 
 const STUDIO = [...appCommand("examples/studio/index.tsx"), "tests/fixtures/sounds"]
 const [DOWN, END] = ["\x1b[B", "\x1b[F"]

@@ -2,10 +2,10 @@ import { existsSync, readdirSync } from "node:fs"
 import { join } from "node:path"
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { root } from "../scripts/project.js"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
-import { soundHome } from "./support/pulse-server.js"
+import { root } from "../../scripts/project.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
+import { soundHome } from "../support/pulse-server.js"
 
 const EXAMPLES = readdirSync(join(root, "examples")).filter((name) =>
   existsSync(join(root, "examples", name, "index.tsx")),

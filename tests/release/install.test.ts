@@ -3,10 +3,10 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, wri
 import { tmpdir } from "node:os"
 import { join, posix } from "node:path"
 import { afterAll, beforeAll, describe, expect, test } from "vitest"
-import { compileApp } from "../scripts/compile-app.js"
-import { manifest, root } from "../scripts/project.js"
-import { installConsumer, packTarball, run, snapshotRepository } from "./support/consumer.js"
-import { Pty } from "./support/pty.js"
+import { compileApp } from "../../scripts/compile-app.js"
+import { manifest, root } from "../../scripts/project.js"
+import { installConsumer, packTarball, run, snapshotRepository } from "../support/consumer.js"
+import { Pty } from "../support/pty.js"
 
 const INSTALL_LIMIT_MS = 300_000
 const TSC = join(root, "node_modules", "typescript", "bin", "tsc")

@@ -1,7 +1,7 @@
 import { getRenderCommands, toHtml, toSvg } from "@quoin/immediate"
 import { renderApp } from "@quoin/testing"
 import { describe, expect, test } from "vitest"
-import { CHROMIUM, evaluateIn } from "./support/chromium.js"
+import { CHROMIUM, evaluateIn } from "../support/chromium.js"
 
 const MARKUP = '<img src=x onerror="alert(1)">&'
 const SCRIPT = " JavaScript:alert(1)"

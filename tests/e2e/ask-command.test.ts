@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { afterAll, describe, expect, test } from "vitest"
-import { manifest, root } from "../scripts/project.js"
-import { Pty } from "./support/pty.js"
+import { manifest, root } from "../../scripts/project.js"
+import { Pty } from "../support/pty.js"
 
 const QUOIN = join(root, manifest.bin.quoin)
 const SERVICE = join(root, "tests/fixtures/ask/service.yaml")

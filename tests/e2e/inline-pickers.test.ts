@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 test("pop-ups show whole under an inline form at the foot of the terminal, and leave nothing behind", async () => {
   const pty = new Pty(appCommand("tests/fixtures/inline-pickers.tsx"), { width: 50, height: 14 })

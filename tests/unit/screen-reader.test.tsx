@@ -2,7 +2,7 @@ import { PassThrough } from "node:stream"
 import { Checkbox, render } from "@quoin/react"
 import { useState } from "react"
 import { expect, test, vi } from "vitest"
-import { createEmulator, rowsOf } from "./support/emulator.js"
+import { createEmulator, rowsOf } from "../support/emulator.js"
 
 function Terms() {
   const [isAccepted, setAccepted] = useState(false)

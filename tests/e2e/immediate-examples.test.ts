@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process"
 import { expect, test } from "vitest"
-import { appCommand } from "./support/app-command.js"
-import { Pty } from "./support/pty.js"
+import { appCommand } from "../support/app-command.js"
+import { Pty } from "../support/pty.js"
 
 test("the frames example takes keys and clicks, and restores the terminal itself", async () => {
   const pty = new Pty(appCommand("examples/frames/index.tsx"))
