@@ -1,8 +1,8 @@
 import type { CliRenderer } from "@quoin/core"
 import { createElement, type ReactNode } from "react"
 import type { Root, RootOptions } from "./create-root.js"
-import { type Container, dispatchDiscrete, reconciler } from "./host/host.js"
-import { inTreeOrder } from "./host/in-tree-order.js"
+import { type Container, dispatchDiscrete, reconciler } from "./reconciler/host-config.js"
+import { inTreeOrder } from "./reconciler/in-tree-order.js"
 import { RendererContext } from "./renderer-context.js"
 import { DefaultThemeProvider } from "./theme/theme-provider.js"
 

@@ -1,6 +1,6 @@
 import type { PluginErrorEvent, PluginErrorPhase, SlotEntry } from "@quoin/core"
 import { memo, type NamedExoticComponent, type ReactNode, Suspense, useLayoutEffect } from "react"
-import { CleanUpGuard } from "../host/clean-up-guard.js"
+import { CleanUpGuard } from "../reconciler/clean-up-guard.js"
 import { PluginBoundary } from "./plugin-boundary.js"
 import type { UntypedRegistry } from "./react-slot-registry.js"
 
