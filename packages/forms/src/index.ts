@@ -1,44 +1,3 @@
-export { type AskOptions, ask, CancelledError } from "./ask.js"
-export {
-  CheckboxField,
-  type CheckboxFieldProps,
-  ConfirmField,
-  type ConfirmFieldProps,
-} from "./components/boolean-fields.js"
-export { FieldFrame, type FieldFrameProps } from "./components/field-frame.js"
-export type { FieldProps } from "./components/field-props.js"
-export { FieldRows, type FieldRowsProps } from "./components/field-rows.js"
-export { Form, type FormProps } from "./components/form.js"
-export { type FormButtonProps, ResetButton, SubmitButton } from "./components/form-buttons.js"
-export {
-  MultiSelectField,
-  type MultiSelectFieldProps,
-  RadioField,
-  type RadioFieldProps,
-  SelectField,
-  type SelectFieldProps,
-} from "./components/option-fields.js"
-export { SliderField, type SliderFieldProps } from "./components/slider-field.js"
-export {
-  AutocompleteField,
-  type AutocompleteFieldProps,
-  PathField,
-  type PathFieldProps,
-} from "./components/suggesting-fields.js"
-export { TextAreaField, type TextAreaFieldProps } from "./components/text-area-field.js"
-export { PasswordField, TextField, type TextFieldProps } from "./components/text-field.js"
-export {
-  ColorField,
-  type ColorFieldProps,
-  DateField,
-  type DateFieldProps,
-  NumberField,
-  type NumberFieldProps,
-} from "./components/typed-fields.js"
-export { type FieldView, useField } from "./components/use-field.js"
-export { useForm, useFormState } from "./components/use-form.js"
-export { type Forms, useForms } from "./components/use-forms.js"
-export { Wizard, type WizardProps } from "./components/wizard/wizard.js"
 export { createForm } from "./engine/create-form.js"
 export type {
   Field,
@@ -49,8 +8,7 @@ export type {
   FormMember,
   Row,
   ValidateOn,
-} from "./engine/field.js"
-export type { FieldName, FieldValue, FormValues } from "./engine/field-name.js"
+} from "./engine/state/field.js"
 export type {
   FormHandle,
   FormOptions,
@@ -59,12 +17,72 @@ export type {
   PendingState,
   SubmitIssues,
   SubmitResult,
-} from "./engine/form-handle.js"
-export type { Issue, ValidatorResult } from "./engine/issue.js"
-export { email, length, matchesField, oneOf, pattern, range, required, url } from "./engine/stock-validators.js"
-export type { AsyncValidator, Validator } from "./engine/validator.js"
-export { field } from "./field.js"
-export { type RunWizardOptions, runWizard, type WizardMode } from "./run-wizard.js"
-export { AnswersError } from "./wizard/answers-error.js"
-export { defineWizard, type WizardDefinition, type WizardResult, type WizardStep } from "./wizard/define-wizard.js"
-export type { Answers, Question } from "./wizard/question.js"
+} from "./engine/state/form-handle.js"
+export type { Issue, ValidatorResult } from "./engine/validation/issue.js"
+export {
+  email,
+  length,
+  matchesField,
+  oneOf,
+  pattern,
+  range,
+  required,
+  url,
+} from "./engine/validation/stock-validators.js"
+export type { AsyncValidator, Validator } from "./engine/validation/validator.js"
+export type { FieldName, FieldValue, FormValues } from "./engine/values/field-name.js"
+export {
+  CheckboxField,
+  type CheckboxFieldProps,
+  ConfirmField,
+  type ConfirmFieldProps,
+} from "./fields/boolean-fields.js"
+export { FieldFrame, type FieldFrameProps } from "./fields/field-frame.js"
+export type { FieldProps } from "./fields/field-props.js"
+export { FieldRows, type FieldRowsProps } from "./fields/field-rows.js"
+export {
+  MultiSelectField,
+  type MultiSelectFieldProps,
+  RadioField,
+  type RadioFieldProps,
+  SelectField,
+  type SelectFieldProps,
+} from "./fields/option-fields.js"
+export {
+  AutocompleteField,
+  type AutocompleteFieldProps,
+  PasswordField,
+  PathField,
+  type PathFieldProps,
+  TextAreaField,
+  type TextAreaFieldProps,
+  TextField,
+  type TextFieldProps,
+} from "./fields/text-fields.js"
+export { type FieldView, useField } from "./fields/use-field.js"
+export {
+  ColorField,
+  type ColorFieldProps,
+  DateField,
+  type DateFieldProps,
+  NumberField,
+  type NumberFieldProps,
+  SliderField,
+  type SliderFieldProps,
+} from "./fields/value-fields.js"
+export { Form, type FormProps } from "./form/form.js"
+export { type FormButtonProps, ResetButton, SubmitButton } from "./form/form-buttons.js"
+export { type Forms, useForms } from "./form/form-registry.js"
+export { useForm, useFormState } from "./form/use-form.js"
+export { type AskOptions, ask, CancelledError } from "./wizard/ask.js"
+export {
+  defineWizard,
+  type WizardDefinition,
+  type WizardResult,
+  type WizardStep,
+} from "./wizard/definition/define-wizard.js"
+export type { Answers, Question } from "./wizard/definition/question.js"
+export { field } from "./wizard/field.js"
+export { type RunWizardOptions, runWizard, type WizardMode } from "./wizard/run-wizard.js"
+export { AnswersError } from "./wizard/storage/given-answers.js"
+export { Wizard, type WizardProps } from "./wizard/view/wizard.js"

@@ -2,7 +2,7 @@ import { ManualClock } from "@quoin/testing"
 import fc from "fast-check"
 import { expect, it } from "vitest"
 import { createForm } from "../index.js"
-import { quiet } from "./remote-check.test.support.js"
+import { quiet } from "./validation/remote-check.test.support.js"
 
 // Fields 0 and 1 are `a` and `b`, and `b` depends on `a`. Fields 2 and 3 are the rows of a list.
 const FIELDS = [0, 1, 2, 3]

@@ -1,6 +1,5 @@
 import type { Cancel } from "@quoin/core"
-import type { FieldState, FormMember } from "./field.js"
-import type { FormValues } from "./field-name.js"
+import type { FieldState, FormMember } from "./state/field.js"
 import type {
   FormHandle,
   FormOptions,
@@ -8,13 +7,14 @@ import type {
   FormSummary,
   PendingState,
   SubmitResult,
-  SweepOutcome,
-} from "./form-handle.js"
-import { type Issue, isError, NO_ISSUES } from "./issue.js"
-import { Owner } from "./owner.js"
-import { toPath } from "./path.js"
-import { Store } from "./store.js"
-import { Submission } from "./submission.js"
+  ValidationOutcome,
+} from "./state/form-handle.js"
+import { Owner } from "./state/list-member.js"
+import { Store } from "./state/store.js"
+import { Submission } from "./submit/submission.js"
+import { type Issue, isError, NO_ISSUES } from "./validation/issue.js"
+import type { FormValues } from "./values/field-name.js"
+import { toPath } from "./values/path.js"
 
 /** Makes a form whose types come from its initial values. */
 export function createForm<Values extends object>(
@@ -28,11 +28,11 @@ export function createForm<Values = FormValues, Output = Values>(
   options?: FormOptions<Values, Output>,
 ): FormHandle<Values, Output>
 export function createForm(options: object = {}): Omit<FormHandle, keyof Owner> {
-  return new FormFacade(new Store(options))
+  return new FormApi(new Store(options))
 }
 
 /** The engine works on unknown values. Names and values get their types from the signatures of `createForm`. */
-class FormFacade extends Owner {
+class FormApi extends Owner {
   readonly #store: Store
   readonly #submission: Submission
   readonly #errors = new WeakMap<readonly Issue[], readonly Issue[]>()
@@ -72,11 +72,11 @@ class FormFacade extends Owner {
   }
 
   summary(): FormSummary {
-    return this.#store.tally.summary
+    return this.#store.summaries.summary
   }
 
   pendingState(): PendingState {
-    return this.#store.tally.pendingState
+    return this.#store.summaries.pendingState
   }
 
   status(): FormStatus {
@@ -107,7 +107,7 @@ class FormFacade extends Owner {
     this.options.onReset?.({ values: this.values() })
   }
 
-  validateFields(names: readonly string[]): SweepOutcome | Promise<SweepOutcome> {
+  validateFields(names: readonly string[]): ValidationOutcome | Promise<ValidationOutcome> {
     return this.#submission.validate(names.map(toPath))
   }
 }

@@ -1,0 +1,45 @@
+import { isSchema, type Rule, toRules } from "../validation/validator.js"
+import type { FieldOptions } from "./field.js"
+import type { FormOptions } from "./form-handle.js"
+
+const FORM_MODES = ["change", "blur", "blur-submit", "submit"] as const
+const FIELD_MODES = [...FORM_MODES, "inherit"] as const
+
+export function checkFormOptions({ validateOn, timeoutMs, schema }: FormOptions): void {
+  checkMode(validateOn, FORM_MODES)
+  checkDuration("timeoutMs", timeoutMs)
+  if (schema !== undefined && !isSchema(schema)) {
+    throw new TypeError("The schema of a form must be a Standard Schema, such as one from zod or valibot.")
+  }
+}
+
+/** A field's options, checked, with the lists among them in one shape. */
+export interface FieldConfig {
+  readonly options: FieldOptions
+  readonly sync: readonly Rule[]
+  readonly async: readonly Rule[]
+  /** Includes what the validators declare. */
+  readonly dependsOn: readonly string[]
+}
+
+export function readFieldOptions(options: FieldOptions): FieldConfig {
+  checkMode(options.validateOn, FIELD_MODES)
+  checkDuration("debounceMs", options.debounceMs)
+  checkDuration("timeoutMs", options.timeoutMs)
+  const sync = toRules(options.validate)
+  const async = toRules(options.validateAsync)
+  const declared = [...sync, ...async].flatMap((rule) => (isSchema(rule) ? [] : (rule.dependsOn ?? [])))
+  return { options, sync, async, dependsOn: [options.dependsOn ?? [], declared].flat() }
+}
+
+function checkMode(mode: string | undefined, modes: readonly string[]): void {
+  if (mode !== undefined && !modes.includes(mode)) {
+    throw new RangeError(`validateOn is "${mode}", but must be one of: ${modes.join(", ")}.`)
+  }
+}
+
+function checkDuration(option: string, ms: number | undefined): void {
+  if (ms !== undefined && !(Number.isFinite(ms) && ms >= 0)) {
+    throw new RangeError(`${option} is ${ms}, but must be a finite number of milliseconds, 0 or more.`)
+  }
+}

@@ -1,0 +1,79 @@
+import type { Renderable } from "@quoin/core"
+import { useFocus } from "@quoin/react"
+import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from "react"
+import type { Field, FieldOptions, FieldState, FormMember } from "../engine/state/field.js"
+import { isRequired } from "../engine/validation/validator.js"
+import { ExternalFieldContext, useFormScope } from "./form-context.js"
+
+export interface FieldView<Value> extends FieldState<Value>, MemberView {
+  /** Whether the last edit came with an issue. When this turns false, as on a reset, the refused text should go. */
+  readonly refused: boolean
+  /** Keeps its identity, as does `blur`. */
+  readonly set: Field<Value>["set"]
+  /** Needed only where `ref` is not used. */
+  blur(): void
+}
+
+/** Makes any control a field of the form around it. An edit renders only the component that calls this. */
+export function useField<Value>(name: string, options: FieldOptions<Value> = {}): FieldView<Value> {
+  const { owner } = useFormScope()
+  const external = useContext(ExternalFieldContext)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: later options reach the field through `configure`.
+  const { field, set, blur, subscribe } = useMemo(() => {
+    const created = (external ?? owner.createField(name, options as FieldOptions)) as Field<Value>
+    return {
+      field: created,
+      set: created.set.bind(created),
+      blur: created.blur.bind(created),
+      subscribe: created.subscribe.bind(created),
+    }
+  }, [owner, external ?? name])
+  const refused = useSyncExternalStore(subscribe, () => field.refused)
+  return { ...useMember(field, options, external !== undefined), refused, set, blur }
+}
+
+/** What a mounted field or list has besides its state. */
+export interface MemberView {
+  /** The full name, which changes when a row around it moves. */
+  readonly name: string
+  readonly disabled: boolean
+  /** Whether `required()` is among its validators. */
+  readonly required: boolean
+  /** Whether the focus is within its element. */
+  readonly focused: boolean
+  /** Goes on the control, or on a box around it. The form then sees it blur, and can focus it and scroll to it. */
+  readonly ref: (element: Renderable | null) => void
+}
+
+/**
+ * Keeps a field or a list in the form while the component is mounted, and renders again when it changes.
+ * An external one stays in the form, with the options that it has.
+ */
+export function useMember<State, Options extends { readonly validate?: unknown }>(
+  member: FormMember<State, Options>,
+  options: Options,
+  isExternal = false,
+): State & MemberView {
+  const { elements } = useFormScope()
+  const { ref, elementRef, focused } = useFocus({ within: true })
+  const subscribe = useCallback((listener: () => void) => member.subscribe(listener), [member])
+  const state = useSyncExternalStore(subscribe, () => member.state)
+  const name = useSyncExternalStore(subscribe, () => member.name)
+  const disabled = useSyncExternalStore(subscribe, () => member.disabled)
+
+  useLayoutEffect(() => (isExternal ? undefined : member.configure(options)))
+  useLayoutEffect(() => {
+    elements.set(member as FormMember, elementRef)
+    if (isExternal) return undefined
+    member.register()
+    return () => member.unregister()
+  }, [member, elements, elementRef, isExternal])
+
+  const hadFocus = useRef(false)
+  useLayoutEffect(() => {
+    if (hadFocus.current && !focused) member.blur()
+    hadFocus.current = focused
+  }, [member, focused])
+
+  return { ...state, name, disabled, required: isRequired(options.validate), focused, ref }
+}

@@ -1,0 +1,58 @@
+import { isRecord } from "@quoin/core/internal"
+import type { StandardSchemaV1 } from "@standard-schema/spec"
+import { createForm } from "../../engine/create-form.js"
+import type { FormValues } from "../../engine/values/field-name.js"
+import { type FromAnswers, isQuestion, type Questions, rowQuestions } from "./question.js"
+import type { ValuesOfSteps } from "./wizard-values.js"
+
+export interface WizardStep {
+  readonly title?: string | undefined
+  readonly description?: string | undefined
+  /** The step exists only while this gives something truthy. */
+  readonly when?: FromAnswers<unknown> | undefined
+  readonly fields: Questions
+}
+
+interface WizardOutline {
+  /** Tells its drafts from those of other wizards. */
+  readonly id: string
+  readonly title?: string | undefined
+  /** Whether the answers are listed before they are submitted. By default they are if more than one step applies. */
+  readonly review?: boolean | undefined
+}
+
+export interface WizardDefinition<Values = FormValues> extends WizardOutline {
+  readonly steps: readonly WizardStep[]
+  /** Judges all the answers, as a form's schema does, and gives the result. */
+  readonly schema?: StandardSchemaV1<unknown, Values> | undefined
+}
+
+export type WizardResult<Values = FormValues> =
+  { readonly status: "submitted"; readonly values: Values } | { readonly status: "cancelled" }
+
+/** Checks a wizard, and infers the types of its values from its fields, or from its schema if it has one. */
+export function defineWizard<const Steps extends readonly WizardStep[], Values = ValuesOfSteps<Steps>>(
+  definition: WizardOutline & { readonly steps: Steps; readonly schema?: StandardSchemaV1<unknown, Values> },
+): WizardDefinition<NoInfer<Values>> {
+  if (typeof definition.id !== "string" || definition.id === "") throw new TypeError("A wizard needs an id.")
+  if (!Array.isArray(definition.steps)) throw new TypeError(`The wizard "${definition.id}" needs a list of steps.`)
+  checkQuestions(definition.steps.map((step) => step.fields))
+  return definition
+}
+
+function checkQuestions(groups: readonly Questions[], inRow = false): void {
+  // A form knows which names are wrong, and which cannot stand together.
+  const form = createForm()
+  const owner = inRow ? form.registerList("rows").add() : form
+  for (const questions of groups) {
+    if (!isRecord(questions)) {
+      throw new TypeError('Fields go in an object by name, such as { name: field.text({ label: "Name" }) }.')
+    }
+    for (const [name, question] of Object.entries(questions)) {
+      if (!isQuestion(question))
+        throw new TypeError(`"${name}" is not a question. Make it with field.text() or the like.`)
+      owner.register(name)
+      if (question.kind === "list") checkQuestions([rowQuestions(question)], true)
+    }
+  }
+}

@@ -1,0 +1,47 @@
+import type { OutputStream } from "@quoin/core"
+import { type LineReader, spellControls } from "@quoin/core/internal"
+
+/** What was typed on one line. */
+export type Reply = { readonly text: string } | { readonly command: "back" | "clear" | "dot" }
+
+/** The user has left, or a pipe has no more lines. */
+export class InputEnded extends Error {
+  readonly isCancel: boolean
+
+  constructor(isCancel: boolean) {
+    super("The input has ended.")
+    this.isCancel = isCancel
+  }
+}
+
+const COMMANDS = new Map<string, Reply>([
+  [":back", { command: "back" }],
+  [":clear", { command: "clear" }],
+])
+
+/** Lines out and lines in, with no escape sequence. */
+export class LinePrompter {
+  readonly #reader: LineReader
+  readonly #output: OutputStream
+
+  constructor(reader: LineReader, output: OutputStream) {
+    this.#reader = reader
+    this.#output = output
+  }
+
+  print(...lines: readonly string[]): void {
+    for (const line of lines) this.#output.write(`${spellControls(line)}\n`)
+  }
+
+  /** A backslash before a command makes it text. Throws a {@link InputEnded}. */
+  async read(prompt: string, { secret = false, endsAtDot = false } = {}): Promise<Reply> {
+    const result = await this.#reader.read(() => this.#output.write(spellControls(prompt)), { secret })
+    // Only a terminal's echo ends the line by itself.
+    if (secret || !this.#reader.isTerminal || "end" in result) this.print("")
+    if ("end" in result) throw new InputEnded(result.end === "interrupt" || this.#reader.isTerminal)
+    const commandOf = (text: string): Reply | undefined =>
+      endsAtDot && text === "." ? { command: "dot" } : COMMANDS.get(text)
+    const { line } = result
+    return commandOf(line) ?? { text: commandOf(line.replace(/^\\+/, "")) ? line.slice(1) : line }
+  }
+}

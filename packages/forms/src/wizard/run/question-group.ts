@@ -1,0 +1,184 @@
+import { isRecord } from "@quoin/core/internal"
+import type { FieldList, FieldOwner, Row } from "../../engine/state/field.js"
+import { isEmpty } from "../../engine/validation/stock-validators.js"
+import { isRequired } from "../../engine/validation/validator.js"
+import { same } from "../../engine/values/equality.js"
+import type { Path } from "../../engine/values/path.js"
+import { type Answers, type Question, type Questions, rowQuestions } from "../definition/question.js"
+import { answerTo, findUnknownAnswers } from "../storage/given-answers.js"
+import { fieldOptionsOf, type QuestionContext, QuestionNode, type RawAnswer, type Unanswered } from "./question-node.js"
+import { ValueNode } from "./value-node.js"
+
+/** A question whose answer is any number of rows, each with questions of its own. */
+export class ListNode extends QuestionNode {
+  readonly member: FieldList
+  value: readonly unknown[] = []
+  readonly #onLoaded: () => void
+  readonly #groups = new WeakMap<Row, QuestionGroup>()
+  #raw: RawAnswer | undefined
+  /** What the rows were made from, and those rows. */
+  #placed: { readonly raw: RawAnswer; readonly rows: readonly Row[] } | undefined
+  #knownRows: readonly Row[] = []
+
+  constructor(question: Question, name: string, owner: FieldOwner, onLoaded: () => void) {
+    super(question, name)
+    this.#onLoaded = onLoaded
+    this.member = owner.createList(name, fieldOptionsOf<readonly unknown[]>(question))
+  }
+
+  get rows(): readonly Row[] {
+    return this.member.state.rows
+  }
+
+  get answer(): unknown {
+    return this.#placed ? this.rows.map((row) => this.groupOf(row).answer) : this.#raw?.answer
+  }
+
+  get isEdited(): boolean {
+    const changedRows = this.#placed !== undefined && !sameRows(this.rows, this.#placed.rows)
+    return changedRows || this.#raw?.from === "user" || this.#items.some((item) => item.isEdited)
+  }
+
+  get text(): string {
+    return this.rows.map((row) => this.textOf(row)).join("" in rowQuestions(this.definition) ? ", " : "; ")
+  }
+
+  get questions(): readonly QuestionNode[] {
+    return [...this.#items.filter((item) => item.isShown).flatMap((item) => item.questions), this]
+  }
+
+  get #items(): QuestionNode[] {
+    return this.rows.flatMap((row) => this.groupOf(row).items)
+  }
+
+  groupOf(row: Row): QuestionGroup {
+    const group = this.#groups.get(row) ?? new QuestionGroup(rowQuestions(this.definition), row, this.#onLoaded)
+    this.#groups.set(row, group)
+    return group
+  }
+
+  textOf(row: Row): string {
+    return this.groupOf(row)
+      .shown.map((item) => item.text)
+      .filter(Boolean)
+      .join(", ")
+  }
+
+  /** Returns where to go on: the new row's first question. */
+  addRow(): QuestionNode {
+    return this.groupOf(this.member.add()).shown[0]?.questions[0] ?? this
+  }
+
+  setAnswer(raw: RawAnswer): void {
+    this.#raw = raw
+    this.isGiven = raw.from === "given"
+  }
+
+  abortLoading(): void {
+    for (const item of this.#items) item.abortLoading()
+  }
+
+  protected update(context: QuestionContext): void {
+    const raw = this.#raw ?? { answer: this.initialAnswer(context), from: "default" }
+    if (!this.#placed || (!this.isEdited && !same(raw, this.#placed.raw))) this.#position(raw)
+    if (!sameRows(this.rows, this.#knownRows)) {
+      for (const row of this.#knownRows)
+        if (row.index < 0) for (const item of this.groupOf(row).items) item.abortLoading()
+      context.refresh.sawEdit = true
+      this.#knownRows = this.rows
+      this.rejection = undefined
+      this.isAccepted = this.isGiven = false
+    }
+    this.value = this.rows.map((row) => this.groupOf(row).refreshRow(context))
+  }
+
+  #position(raw: RawAnswer): void {
+    const questions = rowQuestions(this.definition)
+    const isOfValues = "" in questions
+    const answers = toRows(raw.answer, isOfValues)
+    const unknown = isOfValues ? [] : (answers ?? []).flatMap((row) => findUnknownAnswers(row, questions))
+    const failure = answers ? unknown[0]?.message : `Must be a list${isOfValues ? "" : " of objects"}`
+    this.rejection = raw.from === "given" ? failure : undefined
+    if (failure) this.isAccepted = false
+
+    while (this.rows.length > 0) this.member.remove(this.rows.length - 1)
+    for (const answer of answers ?? []) {
+      for (const item of this.groupOf(this.member.add()).items) {
+        const part = isOfValues ? answer : answerTo(item.path, answer)
+        if (part !== undefined) item.setAnswer({ answer: part, from: raw.from })
+        item.isAccepted = this.isAccepted && part !== undefined && item.definition.kind !== "password"
+        item.isGiven = this.isGiven
+      }
+    }
+    this.#knownRows = this.rows
+    this.#placed = { raw, rows: this.rows }
+  }
+}
+
+const sameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
+  a.length === b.length && a.every((row, index) => row === b[index])
+
+/** Plain values may come as one text, with commas between them. */
+function toRows(answer: unknown, isOfValues: boolean): readonly unknown[] | undefined {
+  if (answer === undefined || answer === null || answer === "") return []
+  if (typeof answer === "string" && isOfValues) return answer.split(",").map((part) => part.trim())
+  return Array.isArray(answer) && (isOfValues || answer.every(isRecord)) ? answer : undefined
+}
+
+/** A copy of `answers` with one more. An empty path stands for the whole. */
+function withAnswer(answers: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value
+  const before = isRecord(answers) ? answers : {}
+  return { ...before, [key]: withAnswer(before[key], rest, value) }
+}
+
+/** The questions of one step, or of one row of a list. */
+export class QuestionGroup {
+  readonly items: readonly QuestionNode[]
+
+  constructor(questions: Questions, owner: FieldOwner, onLoaded: () => void) {
+    this.items = Object.entries(questions).map(
+      ([name, question]) => new (question.kind === "list" ? ListNode : ValueNode)(question, name, owner, onLoaded),
+    )
+  }
+
+  get shown(): QuestionNode[] {
+    return this.items.filter((item) => item.isShown)
+  }
+
+  get answer(): unknown {
+    return this.items.reduce<unknown>((answers, item) => withAnswer(answers, item.path, item.answer), {})
+  }
+
+  /** Refreshes each question of a step with the answers before it. Returns the answers so far. */
+  refreshStep({ values, row, refresh }: QuestionContext, isShown: boolean): Answers {
+    return this.#refresh(values, isShown, (answers, open) => ({
+      values: answers,
+      row,
+      refresh,
+      unanswered: { values: open },
+    })) as Answers
+  }
+
+  /** Returns the row's value. */
+  refreshRow({ values, refresh, unanswered }: QuestionContext): unknown {
+    return this.#refresh({}, true, (row, open) => ({ values, row, refresh, unanswered: { ...unanswered, row: open } }))
+  }
+
+  #refresh(
+    start: Answers,
+    isShown: boolean,
+    contextFor: (answers: Answers, open: Unanswered) => QuestionContext,
+  ): unknown {
+    let answers: unknown = start
+    const open = new Map<string, string>()
+    for (const item of this.items) {
+      item.refresh(contextFor(answers as Answers, open), isShown)
+      if (!item.isShown) continue
+      answers = withAnswer(answers, item.path, item.value)
+      if (isEmpty(item.value) && isRequired(item.definition.settings.validate))
+        open.set(String(item.path[0]), item.label)
+    }
+    return answers
+  }
+}

@@ -1,0 +1,132 @@
+import { type Cancel, type Clock, systemClock } from "@quoin/core"
+import { Listeners } from "../../engine/state/listeners.js"
+import type { WizardDefinition, WizardResult } from "../definition/define-wizard.js"
+import type { Draft } from "../storage/draft.js"
+import { AnswersError, type GivenAnswers, loadAnswers, type WizardInputs } from "../storage/given-answers.js"
+import { type End, Navigation } from "./navigation.js"
+import { runTask } from "./task.js"
+import { WizardForm } from "./wizard-form.js"
+
+/** One run of a wizard: its model, the way through it, and its draft. */
+export class WizardRun {
+  readonly model: WizardForm
+  readonly navigation: Navigation
+  /** What the user should be told about the draft. */
+  notices: readonly string[] = []
+  /** Grows with each change to anything. */
+  revision = 0
+  readonly #listeners = new Listeners()
+  readonly #given: GivenAnswers
+  #draft: Draft | undefined
+  #hasStarted = false
+
+  private constructor(definition: WizardDefinition<unknown>, given: GivenAnswers, clock: Clock) {
+    this.model = new WizardForm(definition, clock)
+    this.navigation = new Navigation(this.model)
+    this.#given = given
+    for (const layer of given.layers) this.model.give(layer)
+    this.model.changes.add(this.#changed)
+    this.navigation.changes.add(() => {
+      const { position } = this.navigation
+      if (position.at === "end" && position.result.status === "submitted") this.#draft?.remove()
+      else this.#draft?.flush()
+      this.#changed()
+    })
+  }
+
+  static async open(
+    definition: WizardDefinition<unknown>,
+    inputs: WizardInputs,
+    clock: Clock = systemClock,
+  ): Promise<WizardRun> {
+    const run = new WizardRun(definition, await loadAnswers(definition, inputs), clock)
+    if (inputs.draftFile === undefined) return run
+    const notify = (message: string): void => {
+      run.notices = [...run.notices, message]
+    }
+    const { Draft } = await import("../storage/draft.js")
+    run.#draft = await Draft.open(inputs.draftFile, {
+      wizardId: definition.id,
+      clock,
+      notify,
+      snapshot: () => run.model.snapshot(),
+      asks: (name) => run.model.items.some((item) => item.member.name === name),
+    })
+    return run
+  }
+
+  /** How many answers a draft offers, until the run has started. */
+  get savedCount(): number {
+    return this.#hasStarted ? 0 : (this.#draft?.count ?? 0)
+  }
+
+  /** What to print after a cancel. */
+  get cancelMessage(): string {
+    return this.#draft?.isKept ? "Cancelled. Your answers are saved for next time." : "Cancelled."
+  }
+
+  readonly subscribe = (listener: () => void): Cancel => this.#listeners.add(listener)
+
+  /** Calls back when the navigation has ended, which it may have already. */
+  onEnd(listener: (end: End) => void): void {
+    const check = (): void => {
+      const { position } = this.navigation
+      if (position.at !== "end" && position.at !== "failed") return
+      unsubscribe()
+      listener(position)
+    }
+    const unsubscribe = this.navigation.changes.add(check)
+    check()
+  }
+
+  start({ resumes = false } = {}): void {
+    if (this.#hasStarted) return
+    this.#hasStarted = true
+    if (resumes && this.#draft?.content) this.model.restore(this.#draft.content)
+    this.model.open(undefined)
+    this.#draft?.follow()
+    this.navigation.start({ resumes })
+  }
+
+  /** Ends without asking anyone. */
+  async finishUnattended(): Promise<WizardResult<unknown>> {
+    const result = await runUnattended(this.model, this.#given)
+    this.#draft?.remove()
+    return result
+  }
+
+  /** Saves what is unsaved, and aborts what is running. */
+  close(): void {
+    this.#draft?.flush()
+    this.navigation.cancel()
+    this.model.close()
+  }
+
+  readonly #changed = (): void => {
+    this.#draft?.changed()
+    this.revision++
+    this.#listeners.emit()
+  }
+}
+
+/** Submits the answers as they stand, with initial values for the rest. */
+async function runUnattended(model: WizardForm, given: GivenAnswers): Promise<WizardResult<unknown>> {
+  for (const page of model.pages) {
+    model.open(page)
+    await runTask(model.load())
+  }
+  const result = await model.form.submit()
+  const problems = [
+    ...model.pages
+      .flatMap((page) => model.questionsOf(page))
+      .flatMap(({ member: { name }, rejection, errors }) =>
+        (rejection ? [rejection] : [...new Set(errors)]).map((message) => ({ name, message })),
+      ),
+    ...model.form.status().issues.map(({ message }) => ({ name: "", message })),
+  ]
+  if (problems.length > 0 || result.status !== "submitted") throw new AnswersError(problems, given.placeOf)
+  // With wrong answers, a condition that throws is only a consequence.
+  const failure = model.pages.find((page) => page.failure)?.failure
+  if (failure) throw failure.error
+  return result
+}

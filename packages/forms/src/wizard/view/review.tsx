@@ -1,0 +1,86 @@
+import { type BoxRenderable, stringWidth, TextAttributes } from "@quoin/core"
+import { ENTER_KEYS } from "@quoin/core/internal"
+import { Button, type ElementProps, useCommands, useFocus, useTheme } from "@quoin/react"
+import type { ReactNode } from "react"
+import { Notices } from "../../fields/notices.js"
+import type { WizardResult } from "../definition/define-wizard.js"
+import type { QuestionNode } from "../run/question-node.js"
+import type { WizardRun } from "../run/wizard-run.js"
+
+/** Every answer, each a way back to its question, and the button that submits them. */
+export function Review({ run: { model, navigation } }: { run: WizardRun }): ReactNode {
+  const items = model.items.filter((item) => item.isShown)
+  return (
+    <>
+      {items.map((item) => (
+        <ReviewLine
+          key={item.member.name}
+          item={item}
+          among={items}
+          onPick={() => navigation.goTo(item.questions[0]!)}
+        />
+      ))}
+      <box flexShrink={0} paddingLeft={2} marginTop={1} marginBottom={1}>
+        <Notices notices={model.form.status().issues} />
+        <Button primary autoFocus onPress={() => navigation.submit()}>
+          Submit
+        </Button>
+      </box>
+    </>
+  )
+}
+
+function ReviewLine({
+  onPick,
+  ...line
+}: {
+  item: QuestionNode
+  among: readonly QuestionNode[]
+  onPick(): void
+}): ReactNode {
+  const { colors, marks } = useTheme()
+  const { ref, elementRef: targetRef, focused } = useFocus<BoxRenderable>()
+  useCommands(
+    { "wizard.change": { title: "change this answer", hint: "change", keys: ENTER_KEYS, run: onPick } },
+    { targetRef },
+  )
+  const mark = focused && <span fg={colors.accent}>{marks.pointer}</span>
+  return <AnswerLine ref={ref} mark={mark} isCurrent={focused} onClick={onPick} {...line} />
+}
+
+/** What stays on the screen once a wizard has ended. */
+export function Outcome({ run, result }: { run: WizardRun; result: WizardResult<unknown> }): ReactNode {
+  const { colors, marks } = useTheme()
+  if (result.status === "cancelled") return <text fg={colors.muted}>{`${marks.error} ${run.cancelMessage}`}</text>
+  const items = run.model.items.filter((item) => item.isShown)
+  const mark = <span fg={colors.success}>{marks.success}</span>
+  return items.map((item) => <AnswerLine key={item.member.name} item={item} among={items} mark={mark} />)
+}
+
+interface AnswerLineProps extends ElementProps<typeof BoxRenderable> {
+  item: QuestionNode
+  /** The answers that it is lined up with. */
+  among: readonly QuestionNode[]
+  mark: ReactNode
+  isCurrent?: boolean | undefined
+}
+
+/** A question's label, with its answer beside it. */
+function AnswerLine({ item, among, mark, isCurrent, ...box }: AnswerLineProps): ReactNode {
+  const { colors } = useTheme()
+  const width = Math.max(...among.map(({ label }) => stringWidth(label)))
+  const look = isCurrent ? { fg: colors.accent, attributes: TextAttributes.BOLD } : { fg: colors.muted }
+  return (
+    <box flexDirection="row" flexShrink={0} {...box}>
+      <text width={2} flexShrink={0}>
+        {mark}
+      </text>
+      <text width={width} maxWidth="50%" flexShrink={0} marginRight={2} {...look}>
+        {item.label}
+      </text>
+      <text flexGrow={1} flexBasis={0} fg={item.text ? colors.text : colors.muted}>
+        {item.text || "(none)"}
+      </text>
+    </box>
+  )
+}

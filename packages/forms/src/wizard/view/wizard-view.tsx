@@ -1,0 +1,159 @@
+import type { BoxRenderable, LayoutStyle } from "@quoin/core"
+import { ENTER_KEYS } from "@quoin/core/internal"
+import { Confirm, useCommands, useRenderer, useTerminalDimensions, useTheme } from "@quoin/react"
+import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
+import { FormContext, type FormScope } from "../../fields/form-context.js"
+import type { Page } from "../run/wizard-form.js"
+import type { WizardRun } from "../run/wizard-run.js"
+import { useWizardKeys, WizardHelp } from "./keys.js"
+import { GroupView, type QuestionElements, QuestionElementsContext, WizardNotice } from "./questions.js"
+import { Outcome, Review } from "./review.js"
+
+interface WizardViewProps {
+  run: WizardRun
+  help?: boolean | undefined
+  style?: LayoutStyle | undefined
+}
+
+/** Its questions scroll between the heading and the help. In a lower window, those two would leave them no room. */
+const MIN_HEIGHT = 10
+
+/** A running wizard on the screen. */
+export function WizardView({ run, help = true, style }: WizardViewProps): ReactNode {
+  useSyncExternalStore(run.subscribe, () => run.revision)
+  const { colors } = useTheme()
+  const { height } = useTerminalDimensions()
+  const { title } = run.model.definition
+  const { position, moving } = run.navigation
+  const isOver = position.at === "end" || position.at === "failed"
+  const { pending } = run.model.form.summary()
+  return (
+    <box flexShrink={1} maxHeight={isOver ? undefined : Math.max(MIN_HEIGHT, height)} {...style}>
+      {title && (
+        <text flexShrink={0} paddingLeft={2} marginBottom={isOver ? 0 : 1} fg={colors.accent}>
+          <b>{title}</b>
+        </text>
+      )}
+      {run.notices.map((notice) => (
+        <WizardNotice key={notice} kind="warning" message={notice} />
+      ))}
+      {position.at === "end" && <Outcome run={run} result={position.result} />}
+      {!isOver && <Pages run={run} />}
+      {moving && !(pending && position.at === "question") && <WizardNotice kind="pending" message="Checking" />}
+      {help && !isOver && <WizardHelp />}
+    </box>
+  )
+}
+
+function Pages({ run }: { run: WizardRun }): ReactNode {
+  const renderer = useRenderer()
+  const { model, navigation } = run
+  const { position, route } = navigation
+  const box = useRef<BoxRenderable>(null)
+  const [scope] = useState((): FormScope => ({ form: model.form, owner: model.form, elements: new WeakMap() }))
+  const [elements] = useState((): QuestionElements => new WeakMap())
+  // A page stays mounted once it was seen, so that it keeps its carets, filters and any text that was refused.
+  const [seen, setSeen] = useState<readonly Page[]>([])
+  const page = position.at === "question" ? position.page : undefined
+  if (page && !seen.includes(page)) setSeen([...seen, page])
+
+  useWizardKeys(box, navigation, elements)
+  useLayoutEffect(() => {
+    const element = position.at === "question" ? elements.get(position.question) : undefined
+    if (!element?.contains(renderer.currentFocusedRenderable)) element?.focusFirst()
+  }, [position, elements, renderer])
+
+  return (
+    <FormContext value={scope}>
+      <QuestionElementsContext value={elements}>
+        {page && (
+          <StepHeader
+            title={page.step.title}
+            description={page.step.description}
+            index={route.indexOf(page)}
+            count={route.length}
+          />
+        )}
+        {position.at === "review" && (
+          <StepHeader
+            title="Review"
+            description="Choose an answer to change it."
+            index={route.length}
+            count={route.length}
+          />
+        )}
+        {/* It gives up its rows long before the header does, but never those of a label and its control. */}
+        <scrollbox flexShrink={1000} minHeight={2} focusable={false}>
+          <box ref={box} flexShrink={0}>
+            {run.savedCount > 0 && <ResumePrompt run={run} />}
+            {model.pages.map(
+              (other, index) =>
+                seen.includes(other) && (
+                  <box key={index} visible={other === page}>
+                    <GroupView group={other.group} navigation={navigation} />
+                  </box>
+                ),
+            )}
+            {position.at === "review" && <Review run={run} />}
+          </box>
+        </scrollbox>
+      </QuestionElementsContext>
+    </FormContext>
+  )
+}
+
+interface StepHeaderProps {
+  title: string | undefined
+  description?: string | undefined
+  /** How many steps lie behind. */
+  index: number
+  count: number
+}
+
+/** More steps than this have no room for a mark each. */
+const MAX_MARKS = 8
+
+/** How far the wizard has come, and what this step is about. */
+function StepHeader({ title, description, index, count }: StepHeaderProps): ReactNode {
+  const { colors, marks } = useTheme()
+  if (count < 2 && !title && !description) return null
+  const dots = (length: number, mark: string, line: string): string => Array(Math.max(0, length)).fill(mark).join(line)
+  const reached = Math.min(index + 1, count)
+  return (
+    <box flexShrink={1} overflow="hidden" paddingLeft={2} marginBottom={1}>
+      {(count > 1 || title) && (
+        <text>
+          {count > 1 && count <= MAX_MARKS && (
+            <>
+              <span fg={colors.accent}>{dots(reached, marks.radioOn, marks.filled)}</span>
+              <span fg={colors.muted}>{`${(marks.track + marks.radioOff).repeat(count - reached)} `}</span>
+            </>
+          )}
+          {count > 1 && index < count && <span fg={colors.muted}>{`${reached}/${count} `}</span>}
+          <b>{title}</b>
+        </text>
+      )}
+      {description && <text fg={colors.muted}>{description}</text>}
+    </box>
+  )
+}
+
+/** Asks whether to go on from a draft. */
+function ResumePrompt({ run }: { run: WizardRun }): ReactNode {
+  const { colors } = useTheme()
+  const targetRef = useRef<BoxRenderable>(null)
+  const [resumes, setResumes] = useState(true)
+  const start = (): void => run.start({ resumes })
+  useCommands({ "wizard.accept": { title: "go on", hint: "next", keys: ENTER_KEYS, run: start } }, { targetRef })
+  return (
+    <box ref={targetRef} flexShrink={0} paddingLeft={2} marginBottom={1}>
+      <text fg={colors.accent}>
+        <b>Continue where you left off?</b>
+      </text>
+      <text fg={colors.muted}>
+        {run.savedCount === 1 ? "1 answer was saved." : `${run.savedCount} answers were saved.`}
+      </text>
+      <Confirm autoFocus value={resumes} onChange={setResumes} noLabel="No, start over" />
+    </box>
+  )
+}

@@ -1,0 +1,60 @@
+import type { LayoutStyle } from "@quoin/core"
+import { useRenderer } from "@quoin/react"
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react"
+import type { WizardDefinition, WizardResult } from "../definition/define-wizard.js"
+import { WizardRun } from "../run/wizard-run.js"
+import type { WizardInputs } from "../storage/given-answers.js"
+import { WizardView } from "./wizard-view.js"
+
+export interface WizardProps<Values> extends WizardInputs {
+  /** Read once, like the answers and the draft. One with another `id` starts afresh. */
+  definition: WizardDefinition<Values>
+  onFinish?: ((event: { readonly values: Values }) => void) | undefined
+  /** Called on Escape. */
+  onCancel?: (() => void) | undefined
+  /** Shows the keys that work, under the wizard. Defaults to true. */
+  help?: boolean | undefined
+  style?: LayoutStyle | undefined
+}
+
+/** A wizard inside an app. An error in its definition, its answers or its draft goes to the nearest error boundary. */
+export function Wizard<Values>({
+  definition,
+  onFinish,
+  onCancel,
+  help,
+  style,
+  ...inputs
+}: WizardProps<Values>): ReactNode {
+  const { clock } = useRenderer()
+  const [state, setState] = useState<{ run: WizardRun } | { error: unknown }>()
+  const open = useEffectEvent(() => WizardRun.open(definition, inputs, clock))
+  const finish = useEffectEvent((result: WizardResult<unknown>) =>
+    result.status === "submitted" ? onFinish?.({ values: result.values as Values }) : onCancel?.(),
+  )
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the id stands for the definition.
+  useEffect(() => {
+    let isMounted = true
+    const opening = Promise.resolve().then(() => (isMounted ? open() : undefined))
+    opening.then(
+      (run) => {
+        if (!run || !isMounted) return
+        setState({ run })
+        run.onEnd((end) => isMounted && ("error" in end ? setState(end) : finish(end.result)))
+        if (run.savedCount === 0) run.start()
+      },
+      (error: unknown) => isMounted && setState({ error }),
+    )
+    return () => {
+      isMounted = false
+      opening.then(
+        (run) => run?.close(),
+        () => {},
+      )
+    }
+  }, [definition.id])
+
+  if (state && "error" in state) throw state.error
+  return state && <WizardView key={state.run.model.definition.id} run={state.run} help={help} style={style} />
+}
