@@ -14,14 +14,14 @@ test("Solid, which assigns each prop in turn, shows every element", async () => 
           <code content="one" />
         </line-number>
         <markdown content="*two*" conceal={false} />
-        <diff diff={"../../ -0,0 +1 @@\n+three"} showLineNumbers={false} />
+        <diff diff={"@@ -0,0 +1 @@\n+three"} showLineNumbers={false} />
         <image source={pixels} />
         <ascii-font text="i" />
       </box>
     ),
     { width: 20, height: 6 },
   )
-  expect(app.rows()).toEqual(["7 one", "*two*", "../../ -0,0 +1 @@", "+ three", "▀▀", "▀█▀"])
+  expect(app.rows()).toEqual(["7 one", "*two*", "@@ -0,0 +1 @@", "+ three", "▀▀", "▀█▀"])
 })
 
 test("another back end gets an image as one command in half blocks, even beside kitty", async () => {

@@ -1,6 +1,16 @@
 export type { CellBox, RenderCommand } from "@quoin/core"
-export { close, type Directive, type OpenProps, open, type TextProps, text } from "./frames/directives.js"
-export { childId, type ElementId, indexedId, localId } from "./frames/element-id.js"
+export {
+  childId,
+  close,
+  type Directive,
+  type ElementId,
+  indexedId,
+  localId,
+  type OpenProps,
+  open,
+  type TextProps,
+  text,
+} from "./frames/directives.js"
 export { createTerm, type Frame, type PointerEvent, type Term, type TermOptions } from "./frames/term.js"
 export { getRenderCommands } from "./get-render-commands.js"
 export type { PictureOptions } from "./pictures/look.js"

@@ -1,26 +1,25 @@
+export { useIsScreenReaderEnabled } from "./app/ink-context.js"
 export type { RenderMetrics, RenderOptions } from "./app/render-options.js"
 export type { SuspendTerminal, TerminalSuspension } from "./app/suspender.js"
-export { Box, type BoxProps, type DOMElement } from "./components/box.js"
-export { Newline, type NewlineProps } from "./components/newline.js"
-export { Spacer } from "./components/spacer.js"
+export { Box, type BoxProps, Spacer } from "./components/box.js"
 export { Static, type StaticProps } from "./components/static.js"
-export { Text, type TextProps } from "./components/text.js"
-export { Transform, type TransformProps } from "./components/transform.js"
+export { Newline, type NewlineProps, Text, type TextProps, Transform, type TransformProps } from "./components/text.js"
+export { type DOMElement, type ElementMetrics, measureElement } from "./elements/measure-element.js"
 export { type AnimationOptions, type AnimationResult, useAnimation } from "./hooks/use-animation.js"
 export { type AppProps, useApp } from "./hooks/use-app.js"
 export { type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics } from "./hooks/use-box-metrics.js"
 export { type CursorPosition, useCursor } from "./hooks/use-cursor.js"
-export { type FocusOptions, type FocusState, useFocus } from "./hooks/use-focus.js"
-export { type FocusManager, useFocusManager } from "./hooks/use-focus-manager.js"
-export { type InputOptions, useInput } from "./hooks/use-input.js"
-export { useIsScreenReaderEnabled } from "./hooks/use-is-screen-reader-enabled.js"
-export { usePaste } from "./hooks/use-paste.js"
-export { type StderrProps, useStderr } from "./hooks/use-stderr.js"
-export { type StdinProps, useStdin } from "./hooks/use-stdin.js"
-export { type StdoutProps, useStdout } from "./hooks/use-stdout.js"
+export { type FocusManager, type FocusOptions, type FocusState, useFocus, useFocusManager } from "./hooks/use-focus.js"
+export { type InputOptions, useInput, usePaste } from "./hooks/use-input.js"
+export {
+  type StderrProps,
+  type StdinProps,
+  type StdoutProps,
+  useStderr,
+  useStdin,
+  useStdout,
+} from "./hooks/use-streams.js"
 export { useWindowSize, type WindowSize } from "./hooks/use-window-size.js"
 export type { Key } from "./input/key.js"
 export { type KittyFlagName, type KittyKeyboardOptions, kittyFlags, kittyModifiers } from "./input/kitty.js"
-export { type ElementMetrics, measureElement } from "./measure-element.js"
-export { type Instance, render } from "./render.js"
-export { type RenderToStringOptions, renderToString } from "./render-to-string.js"
+export { type Instance, type RenderToStringOptions, render, renderToString } from "./render.js"

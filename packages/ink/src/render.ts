@@ -1,7 +1,10 @@
-import type { ReactNode } from "react"
+import { PassThrough, Writable } from "node:stream"
+import { createElement, type ReactNode } from "react"
 import { InkApp } from "./app/ink-app.js"
 import type { RenderOptions } from "./app/render-options.js"
-import type { WritableLike } from "./streams.js"
+import type { WritableLike } from "./app/streams.js"
+import { InkProvider } from "./components/ink-provider.js"
+import type { DebugScreen } from "./screens/debug-screen.js"
 
 /** A running app. */
 export interface Instance {
@@ -29,13 +32,40 @@ export function render(tree: ReactNode, optionsOrStdout: RenderOptions | Writabl
   const running = apps.get(stdout)
   const app = running && !running.renderer.isDestroyed ? running : new InkApp(options)
   apps.set(stdout, app)
-  app.render(tree)
+  show(app, tree)
   return {
-    rerender: app.render,
+    rerender: (next) => show(app, next),
     unmount: (error) => app.exit(error instanceof Error ? error : undefined),
-    waitUntilExit: app.ending.wait,
+    waitUntilExit: app.exitState.wait,
     waitUntilRenderFlush: app.waitUntilRenderFlush,
     cleanup: () => app.exit(),
     clear: app.clear,
   }
+}
+
+export interface RenderToStringOptions {
+  /** Defaults to 80. */
+  columns?: number | undefined
+}
+
+/** A tree as text, after its layout effects, below the lines of any `<Static>`. It touches no terminal. */
+export function renderToString(tree: ReactNode, { columns = 80 }: RenderToStringOptions = {}): string {
+  const stdout = Object.assign(new Writable({ write: (_chunk, _encoding, done) => done() }), { columns })
+  const stdin = Object.assign(new PassThrough(), { isTTY: true })
+  const app = new InkApp({ stdout, stderr: stdout, stdin, debug: true, isScreenReaderEnabled: false })
+  const screen = app.screen as DebugScreen
+  try {
+    show(app, tree)
+    const { outcome } = app.exitState
+    if (outcome && "error" in outcome) throw outcome.error
+    return screen.frame ? screen.printed + screen.frame : screen.printed.slice(0, -1)
+  } finally {
+    // An error is thrown to the caller, so the app need not print it.
+    app.exitState.isAwaited = true
+    app.exit()
+  }
+}
+
+function show(app: InkApp, tree: ReactNode): void {
+  app.render(createElement(InkProvider, { app }, tree))
 }

@@ -1,9 +1,9 @@
 import type { CliRenderer } from "@quoin/core"
 import { createElement, type ReactNode } from "react"
 import type { Root, RootOptions } from "./create-root.js"
+import { RendererContext } from "./hooks/use-renderer.js"
 import { type Container, dispatchDiscrete, reconciler } from "./reconciler/host-config.js"
 import { inTreeOrder } from "./reconciler/in-tree-order.js"
-import { RendererContext } from "./renderer-context.js"
 import { DefaultThemeProvider } from "./theme/theme-provider.js"
 
 const CONCURRENT_ROOT = 1

@@ -1,6 +1,23 @@
-import { type KeyEvent, type PasteEvent, type Selection, type Size, Timeline, type TimelineOptions } from "@quoin/core"
-import { type Accessor, createSignal, onCleanup } from "solid-js"
-import { useRenderer } from "./renderer-context.js"
+import {
+  type CliRenderer,
+  type KeyEvent,
+  type PasteEvent,
+  type Selection,
+  type Size,
+  Timeline,
+  type TimelineOptions,
+} from "@quoin/core"
+import { type Accessor, type Context, createContext, createSignal, onCleanup, useContext } from "solid-js"
+
+export const RendererContext: Context<CliRenderer | undefined> = createContext<CliRenderer>()
+
+export function useRenderer(): CliRenderer {
+  const renderer = useContext(RendererContext)
+  if (renderer) return renderer
+  throw new Error(
+    "Elements and hooks work only under render() from quoin/solid. Pass it a function: render(() => <App />).",
+  )
+}
 
 interface Source<Name, Listener> {
   on(name: Name, listener: Listener): unknown

@@ -2,7 +2,15 @@ export { extend, type QuoinComponents } from "@quoin/core"
 // On Node, importing these from "solid-js" would give the server build. See docs/solid.md.
 export * from "solid-js"
 export { createMutable, createStore, modifyMutable, produce, reconcile, unwrap } from "solid-js/store"
-export { onResize, useKeyboard, usePaste, useSelectionHandler, useTerminalDimensions, useTimeline } from "./hooks.js"
+export {
+  onResize,
+  useKeyboard,
+  usePaste,
+  useRenderer,
+  useSelectionHandler,
+  useTerminalDimensions,
+  useTimeline,
+} from "./hooks.js"
 export type { ElementProps, JSX } from "./jsx-runtime.js"
 export {
   KeymapProvider,
@@ -14,7 +22,6 @@ export {
   usePendingSequence,
 } from "./keymap.js"
 export { type App, render, testRender } from "./render.js"
-export { useRenderer } from "./renderer-context.js"
 export {
   createSlot,
   createSolidSlotRegistry,

@@ -10,7 +10,7 @@ import {
   onCleanup,
   untrack,
 } from "solid-js"
-import { useRenderer } from "./renderer-context.js"
+import { useRenderer } from "./hooks.js"
 
 /** The keymap of the renderer that the component is shown by. */
 export function useKeymap(): Keymap {

@@ -2,7 +2,7 @@ import { type CliRenderer, type CliRendererConfig, createCliRenderer } from "@qu
 import { exitOf } from "@quoin/core/internal"
 import type { TestOptions, TestScreen } from "@quoin/testing"
 import { catchError, createComponent, createRoot, type JSX } from "solid-js"
-import { RendererContext } from "./renderer-context.js"
+import { RendererContext } from "./hooks.js"
 import { insert, tree } from "./universal.js"
 
 /** A running app. */

@@ -11,7 +11,7 @@ import {
 } from "@quoin/core/internal"
 import { onCleanup } from "solid-js"
 import { createRenderer, type Renderer } from "solid-js/universal"
-import { useRenderer } from "./renderer-context.js"
+import { useRenderer } from "./hooks.js"
 import { SolidTree } from "./solid-tree.js"
 
 /** @internal Like Solid itself, it serves any number of renderers. */

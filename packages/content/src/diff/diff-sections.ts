@@ -3,8 +3,7 @@ import { decoration, filler, type Piece, type Row, widthOfRow } from "../documen
 import type { Sections } from "../document/row-index.js"
 import { sizeOfLine, wrapPieces } from "../document/wrap-pieces.js"
 import { pathToFiletype } from "../syntax/filetypes.js"
-import { type DiffLine, hunkLines } from "./hunk-lines.js"
-import { linePieces } from "./line-pieces.js"
+import { type DiffLine, hunkLines, linePieces } from "./hunk-lines.js"
 import { type FileHeader, NO_FILE, parsePatch } from "./parse-patch.js"
 
 export interface DiffLayout {

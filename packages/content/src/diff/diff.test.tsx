@@ -10,7 +10,7 @@ const rowsOf = async (diff: string, view?: "split") =>
   (await renderApp(<diff diff={diff} view={view} />, { width: 41 })).text().trimEnd().split("\n")
 
 test("a wrong count still shows both lines", async () => {
-  expect(await rowsOf("../../../../ -1,1 +1,9 @@\n-x\n+y")).toEqual(["../../../../ -1,1 +1,9 @@", "1   - x", "  1 + y"])
+  expect(await rowsOf("@@ -1,1 +1,9 @@\n-x\n+y")).toEqual(["@@ -1,1 +1,9 @@", "1   - x", "  1 + y"])
 })
 
 test("renames, binary files, quoted names, lines like headers and no final newline", async () => {
@@ -18,7 +18,7 @@ test("renames, binary files, quoted names, lines like headers and no final newli
     "diff --git a/o ld b/n ew\nsimilarity index 100%\nrename from o ld\nrename to n ew",
     "diff --git a/p b/p\nindex 1..2\nBinary files a/p and b/p differ",
     'diff --git "a/\\303\\251" "b/\\303\\251"\n--- "a/\\303\\251"\n+++ "b/\\303\\251"',
-    "../../../../ -1 +1 @@\n--- x\n+++ y\n\\ No newline at end of file\n",
+    "@@ -1 +1 @@\n--- x\n+++ y\n\\ No newline at end of file\n",
   ].join("\n")
   const rows = [
     "o ld → n ew",
@@ -27,7 +27,7 @@ test("renames, binary files, quoted names, lines like headers and no final newli
     "Binary files a/p and b/p differ",
     "",
     "é",
-    "../../../../ -1 +1 @@",
+    "@@ -1 +1 @@",
     "1   - -- x",
     "  1 + ++ y",
     "      No newline at end of file",
@@ -37,7 +37,7 @@ test("renames, binary files, quoted names, lines like headers and no final newli
 })
 
 test("side by side, with a change of line ending", async () => {
-  expect((await rowsOf("../../../../ -1,2 +1,3 @@\n k\n-x\r\n+x\n+z\n", "split")).slice(1)).toEqual([
+  expect((await rowsOf("@@ -1,2 +1,3 @@\n k\n-x\r\n+x\n+z\n", "split")).slice(1)).toEqual([
     "1   k               │1   k",
     "2 - x␍              │2 + x",
     "                    │3 + z",
@@ -45,7 +45,7 @@ test("side by side, with a change of line ending", async () => {
 })
 
 test("changed words stand out without colour", async () => {
-  const app = await renderApp(<diff diff={"../../../../ -1 +1 @@\n-keep old\n+keep new"} />, { env: { NO_COLOR: "1" } })
+  const app = await renderApp(<diff diff={"@@ -1 +1 @@\n-keep old\n+keep new"} />, { env: { NO_COLOR: "1" } })
   expect([app.cell("keep").attributes, app.cell("new").attributes]).toEqual([
     0,
     TextAttributes.BOLD | TextAttributes.UNDERLINE,
@@ -60,7 +60,7 @@ const line = fc.constantFrom(
   "- ",
   "--- a",
   "+++ b",
-  "../../../../ -1 +1 @@",
+  "@@ -1 +1 @@",
   "diff --git a/x b/x",
   "\\ z",
 )

@@ -8,8 +8,7 @@ import {
   type WrapMode,
 } from "@quoin/core"
 import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "@quoin/core/internal"
-import { DocumentRenderable, RESTYLES } from "../document/document.js"
-import type { LookProps } from "../document/look-props.js"
+import { DocumentRenderable, type LookProps, RESTYLES } from "../document/document.js"
 import type { Sections } from "../document/row-index.js"
 import { type DiffLayout, DiffSections } from "./diff-sections.js"
 

@@ -1,4 +1,5 @@
 import {
+  type ColorInput,
   type Description,
   type OptimizedBuffer,
   parseColor,
@@ -7,21 +8,39 @@ import {
   type RenderContext,
   type Size,
   type TextStyle,
+  type Theme,
 } from "@quoin/core"
 import { COLOR, defineProps, HANDLER, nodeOf, type Prop, type PropTable, type TextRange } from "@quoin/core/internal"
 import { BoundedCache } from "../bounded-cache.js"
 import { contentBox } from "../content-box.js"
-import { reportError } from "../report-error.js"
+import { type ErrorHandler, reportError } from "../report-error.js"
 import { Highlighter } from "../syntax/highlighter.js"
 import { Palette } from "../syntax/palette.js"
+import type { SyntaxStyle } from "../syntax/syntax-style.js"
 import { themedStyle } from "../syntax/themed-style.js"
 import { TreeSitterClient } from "../syntax/tree-sitter-client.js"
 import { themeOf } from "../theme-of.js"
-import { drawRow, offsetInRow } from "./draw-row.js"
-import { highlightRow } from "./highlight-row.js"
-import type { LookProps } from "./look-props.js"
+import { drawRow, highlightRow, offsetInRow } from "./draw-row.js"
 import { type CodeSource, type Piece, textOfRow } from "./row.js"
 import { RowIndex, type Sections } from "./row-index.js"
+
+/** What code, Markdown and diffs all take. */
+export interface LookProps {
+  /** The looks of tokens. By default they come from the theme. */
+  syntaxStyle?: SyntaxStyle | undefined
+  /** Defaults to the theme that suits the terminal. Pass `useTheme()` to follow a `ThemeProvider`. */
+  theme?: Theme | undefined
+  fg?: ColorInput | undefined
+  bg?: ColorInput | undefined
+  /** Hides Markdown's markers, and what a grammar's query marks as `conceal`. Defaults to true. */
+  conceal?: boolean | undefined
+  /** More text is coming, and a screen reader is told so. Added text is handled incrementally either way. */
+  streaming?: boolean | undefined
+  /** Where grammars come from, if not from the default ones alone. */
+  treeSitterClient?: TreeSitterClient | undefined
+  /** A grammar could not be loaded, so its text stays plain. Without this, the reason goes to the console. */
+  onError?: ErrorHandler | undefined
+}
 
 /** Layout asks about a few widths, and asks about the same ones again after each change. */
 const MAX_WIDTHS = 8

@@ -13,10 +13,9 @@ import {
 } from "@quoin/core"
 import { COLOR, defineProps, nodeOf, oneOf, type Prop, type PropTable, type TextRange } from "@quoin/core/internal"
 import { contentBox } from "../content-box.js"
-import { showControls } from "../document/show-controls.js"
+import { showControls } from "../document/wrap-pieces.js"
 import { drawBuiltIn, FONT_STYLES, type FontName } from "./built-in-fonts.js"
-import { drawFiglet } from "./draw-figlet.js"
-import type { FigletFont } from "./parse-figlet-font.js"
+import { drawFiglet, type FigletFont } from "./figlet.js"
 
 interface ASCIIFontProps {
   text?: string | undefined

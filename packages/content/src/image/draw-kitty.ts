@@ -39,11 +39,11 @@ export function drawKitty(buffer: OptimizedBuffer, pixels: Pixels, ctx: RenderCo
   const store = chunks.map(
     (chunk, at) => `\x1b_G${at ? "" : head}q=2,m=${Number(at < chunks.length - 1)};${chunk}\x1b\\`,
   )
-  const deposit = { store: store.join(""), erase: `\x1b_Ga=d,d=I,i=${id},q=2\x1b\\` }
-  session.setModes({ deposits: [...session.modes.deposits, deposit] })
+  const resource = { store: store.join(""), erase: `\x1b_Ga=d,d=I,i=${id},q=2\x1b\\` }
+  session.setModes({ resources: [...session.modes.resources, resource] })
   const color = RGBA.fromInts(id >> 16, (id >> 8) & 255, id & 255)
   // A cell without a column continues the one before it.
   for (let y = 0; y < rows; y++)
     for (let x = 0; x < columns; x++) buffer.setCell(x, y, PLACEHOLDER + MARKS[y] + (MARKS[x] ?? ""), color)
-  return () => session.setModes({ deposits: session.modes.deposits.filter((other) => other !== deposit) })
+  return () => session.setModes({ resources: session.modes.resources.filter((other) => other !== resource) })
 }

@@ -2,9 +2,8 @@ import { stringWidth } from "@quoin/core"
 import type { MarkedToken, Token, Tokens } from "marked"
 import { decoration, filler, LINE_END, type Piece, type Row } from "../document/row.js"
 import { wrapPieces } from "../document/wrap-pieces.js"
-import type { BlockContext } from "./block-context.js"
 import { inlinePieces } from "./inline-pieces.js"
-import { tableRows } from "./table-rows.js"
+import { type BlockContext, tableRows } from "./table-rows.js"
 
 const BULLETS = ["•", "◦", "▪"]
 const PANEL = "markup.raw.block"

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from "node:util"
 import type { Links, Token } from "marked"
-import { Chunker } from "./chunker.js"
-import { lexBlocks } from "./lex-blocks.js"
+import { Chunker, lexBlocks } from "./chunker.js"
 
 interface Chunk {
   readonly source: string

@@ -1,4 +1,4 @@
-import { lexBlocks } from "./lex-blocks.js"
+import { getDefaults, Lexer, type Links, type Token } from "marked"
 
 /** After a place turns out to lie within a block, the text must grow by this much before another is tried. */
 const BACK_OFF = 1.25
@@ -44,5 +44,23 @@ export class Chunker {
     const blocks = lexBlocks(`${this.#lines}${line}\n`)
     this.#nextTry = this.#lines.length * BACK_OFF
     return blocks.findLast(({ type }) => type !== "space")?.raw.trim() === line.trim()
+  }
+}
+
+/**
+ * The blocks of some Markdown. With `links`, it also reads the text within them, and adds the links that they define.
+ * What an app has set in marked for its own use plays no part.
+ */
+export function lexBlocks(source: string, links?: Links): Token[] {
+  const lexer = new Lexer(getDefaults())
+  const text = source.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n")
+  try {
+    if (!links) return lexer.blockTokens(text, [])
+    lexer.tokens.links = links
+    return lexer.lex(text)
+  } catch (error) {
+    // Thousands of nested quotes or lists overflow the stack. They are shown as they were written.
+    if (error instanceof RangeError) return [{ type: "html", block: true, pre: false, raw: text, text }]
+    throw error
   }
 }

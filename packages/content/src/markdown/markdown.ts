@@ -8,7 +8,7 @@ import {
 } from "@quoin/core"
 import { COLOR, defineProps, nodeOf, type Prop, type PropTable } from "@quoin/core/internal"
 import type { Token } from "marked"
-import type { LookProps } from "../document/look-props.js"
+import type { LookProps } from "../document/document.js"
 import { sharedPrefix } from "../shared-prefix.js"
 import { BlockStream } from "./block-stream.js"
 import { ProseRenderable } from "./prose.js"

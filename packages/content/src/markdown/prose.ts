@@ -1,7 +1,6 @@
 import type { RenderContext } from "@quoin/core"
 import type { Token } from "marked"
-import { DocumentRenderable } from "../document/document.js"
-import type { LookProps } from "../document/look-props.js"
+import { DocumentRenderable, type LookProps } from "../document/document.js"
 import { LINE_END, type Row } from "../document/row.js"
 import type { Sections } from "../document/row-index.js"
 import { blockRows } from "./block-rows.js"

@@ -1,10 +1,17 @@
 import { stringWidth } from "@quoin/core"
 import type { Tokens } from "marked"
 import { decoration, LINE_END, type Piece, type Row, textOfRow, widthOfRow } from "../document/row.js"
-import { showControls } from "../document/show-controls.js"
-import { wrapPieces } from "../document/wrap-pieces.js"
-import type { BlockContext } from "./block-context.js"
-import { inlinePieces } from "./inline-pieces.js"
+import { showControls, wrapPieces } from "../document/wrap-pieces.js"
+import { type InlineContext, inlinePieces } from "./inline-pieces.js"
+
+/** What a block takes over from the blocks around it. */
+export interface BlockContext extends InlineContext {
+  readonly unicode: boolean
+  /** Its place in the document, which stays the same while it grows. */
+  readonly path: string
+  /** How many lists it is in. */
+  readonly listDepth: number
+}
 
 type Cell = readonly Piece[]
 

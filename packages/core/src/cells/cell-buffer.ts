@@ -6,8 +6,8 @@ import { expandTabs } from "../text/width.js"
 import { ATTRIBUTE_BITS, CellGrid, CLUSTER, LINK_SHIFT, NO_GLYPH, SPACE, TAIL, WIDE } from "./cell-grid.js"
 import type { Damage } from "./damage.js"
 import { drawBorder } from "./draw-border.js"
-import { glyphOf } from "./glyph-of.js"
 import type { BorderDrawing, OptimizedBuffer } from "./optimized-buffer.js"
+import type { StringTable } from "./string-table.js"
 
 /** Black at the least alpha: over any background, that background. */
 const FAINTEST: PackedColor = 1 << 24
@@ -296,4 +296,19 @@ export class CellBuffer implements Canvas {
       this.#color(index, fade(from.fgs[at]!, opacity, foreground), paper)
     }
   }
+}
+
+/** Marks can be piled up without end. The longest real graphemes, emoji families, have 15 code units. */
+const MAX_CLUSTER_LENGTH = 64
+const REPLACEMENT = 0xfffd
+
+/** The value that stands for a grapheme in a cell. */
+function glyphOf(text: string, start: number, end: number, width: number, clusters: StringTable): number {
+  const wide = width === 2 ? WIDE : 0
+  const codePoint = text.codePointAt(start)!
+  if (end - start > (codePoint > 0xffff ? 2 : 1)) {
+    return wide | CLUSTER | clusters.idOf(text.slice(start, Math.min(end, start + MAX_CLUSTER_LENGTH)))
+  }
+  const isLoneSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff
+  return wide | (isLoneSurrogate ? REPLACEMENT : codePoint)
 }

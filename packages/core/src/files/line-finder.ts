@@ -1,4 +1,4 @@
-import { firstIndex } from "../first-index.js"
+import { firstIndex } from "../base/first-index.js"
 
 /** A function that gives the line, counted from 1, of an offset in a text. */
 export function lineFinder(text: string): (offset: number) => number {

@@ -1,7 +1,6 @@
 import { findNodeAtLocation, type Node } from "jsonc-parser"
-import { checkNumeral } from "./check-numeral.js"
-import { JsonDocument } from "./json-document.js"
-import { readTextFile } from "./read-text-file.js"
+import { checkNumeral, JsonDocument } from "./json-document.js"
+import { readTextFile } from "./read-file.js"
 
 export interface DataFile {
   readonly value: unknown

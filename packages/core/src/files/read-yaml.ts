@@ -1,7 +1,6 @@
 import { Composer, CST, isCollection, isMap, isNode, isScalar, LineCounter, type Node, Parser, visit } from "yaml"
-import { checkNumeral } from "./check-numeral.js"
 import { FileError } from "./file-error.js"
-import { MAX_DEPTH, setTwice, TOO_DEEP } from "./json-document.js"
+import { checkNumeral, MAX_DEPTH, setTwice, TOO_DEEP } from "./json-document.js"
 import type { DataFile } from "./read-data-file.js"
 
 /** Reads one YAML 1.2 document as the data that JSON could hold. */

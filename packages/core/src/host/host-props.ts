@@ -1,4 +1,4 @@
-import type { Renderable } from "../scene/renderable.js"
+import type { Renderable } from "../scene/tree/renderable.js"
 
 export type HostProps = Readonly<Record<string, unknown>>
 

@@ -1,8 +1,7 @@
-import type { RenderContext } from "../scene/render-context.js"
-import type { Renderable } from "../scene/renderable.js"
+import type { RenderContext } from "../scene/tree/render-context.js"
+import type { Renderable } from "../scene/tree/renderable.js"
 import { TextRenderable } from "../widgets/text.js"
-import { InlineNode } from "./inline-node.js"
-import { isTextHost, showIn, type TextHost } from "./text-host.js"
+import { InlineNode, isTextHost, showIn, type TextHost } from "./inline-node.js"
 
 export type HostNode = Renderable | InlineNode
 

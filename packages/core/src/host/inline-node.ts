@@ -1,7 +1,8 @@
 import { type ColorInput, parseColor } from "../color/parse-color.js"
+import { Renderable } from "../scene/tree/renderable.js"
 import { StyledText, type TextChunk, type TextStyle } from "../text/styled-text.js"
 import { TextAttributes } from "../text/text-attributes.js"
-import type { TextHost } from "./text-host.js"
+import { TextRenderable } from "../widgets/text.js"
 
 export interface SpanStyle {
   fg?: ColorInput | undefined
@@ -80,4 +81,22 @@ export class InlineNode {
     if (this.text) chunks.push({ text: this.text, ...style })
     for (const child of this.children) child.#collect(style, chunks)
   }
+}
+
+/** A text element with rules of its own for what is nested in it. Inside text, such an element is an inline node. */
+export abstract class CustomText extends Renderable {
+  /** Takes its children: a string if they are only that, or else the node that holds them. */
+  abstract show(content: string | InlineNode): void
+}
+
+/** An element that shows strings and inline nodes. */
+export type TextHost = TextRenderable | CustomText
+
+export function isTextHost(node: unknown): node is TextHost {
+  return node instanceof TextRenderable || node instanceof CustomText
+}
+
+export function showIn(host: TextHost, content: string | InlineNode): void {
+  if (host instanceof TextRenderable) host.content = typeof content === "string" ? content : content.toStyledText()
+  else host.show(content)
 }

@@ -1,5 +1,4 @@
-import type { KeyEvent } from "./key-event.js"
-import type { PasteEvent } from "./paste-event.js"
+import type { KeyEvent, PasteEvent } from "./key-event.js"
 
 /** What the mouse did, in cells from the top left of the screen, which is (0, 0). */
 export interface MouseReport {

@@ -2,8 +2,8 @@ import { decodeKeys } from "./decode-keys.js"
 import { decodeMouse } from "./decode-mouse.js"
 import { decodeCursorPosition, decodeReply } from "./decode-reply.js"
 import type { FocusReport, InputEvent } from "./input-event.js"
+import { PasteEvent } from "./key-event.js"
 import { ALT, toKeyEvent } from "./key-stroke.js"
-import { PasteEvent } from "./paste-event.js"
 import { type Held, Scanner } from "./scanner.js"
 
 /**

@@ -42,3 +42,21 @@ export class KeyEvent extends CancelableEvent {
     this.baseName = init.baseName
   }
 }
+
+/** Enter as terminals send it, and as it arrives if it was typed before the app had the terminal. */
+export const ENTER_KEYS: readonly string[] = ["return", "linefeed"]
+
+/** Text that was pasted in one piece. */
+export class PasteEvent extends CancelableEvent {
+  readonly type = "paste"
+  /** The text as pasted, except that every line ends in `\n`. */
+  readonly text: string
+  /** The text with its line ends as the terminal sent them. */
+  readonly verbatim: string
+
+  constructor(text: string) {
+    super()
+    this.verbatim = text
+    this.text = text.replace(/\r\n?/g, "\n")
+  }
+}

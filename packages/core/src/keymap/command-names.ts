@@ -1,8 +1,8 @@
-import type { CommandTable } from "../scene/command-table.js"
-import type { SceneNode } from "../scene/scene-node.js"
-import { nodeAfter } from "../scene/tree-order.js"
-import { suggest } from "../suggest.js"
-import type { KeymapHost } from "./keymap-host.js"
+import { suggest } from "../base/suggest.js"
+import type { CommandTable } from "../scene/tree/command-table.js"
+import type { SceneNode } from "../scene/tree/scene-node.js"
+import { nodeAfter } from "../scene/tree/tree-order.js"
+import type { KeymapHost } from "./layer.js"
 
 /** The tables of the elements in a subtree, hidden ones included. */
 export function tablesWithin(top: SceneNode): Set<CommandTable<never>> {

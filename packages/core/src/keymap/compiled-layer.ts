@@ -1,7 +1,7 @@
-import type { CommandTable } from "../scene/command-table.js"
-import { oneOf } from "../scene/props.js"
+import type { CommandTable } from "../scene/tree/command-table.js"
+import { oneOf } from "../scene/tree/props.js"
 import type { Binding, Command, Layer } from "./layer.js"
-import { parseSequence } from "./parse-sequence.js"
+import { parseSequence } from "./parse-key.js"
 
 /** What decides the keys of a layer, besides the layer itself. */
 export interface KeySettings {

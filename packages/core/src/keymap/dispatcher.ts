@@ -1,12 +1,12 @@
-import type { Cancel } from "../clock.js"
+import type { Cancel } from "../base/clock.js"
 import type { KeyEvent } from "../input/key-event.js"
-import type { KeymapHost } from "./keymap-host.js"
-import { type BindingMatch, compareMatches, type Reach, runCommand } from "./reach.js"
-import { readingsOf } from "./readings-of.js"
+import { type ActiveLayers, type BindingMatch, compareMatches, runCommand } from "./active-layers.js"
+import type { KeymapHost } from "./layer.js"
+import { formatChord } from "./parse-key.js"
 
 /** The keys of a sequence so far. */
 export interface Sequence {
-  readonly reach: Reach
+  readonly reach: ActiveLayers
   readonly chords: readonly string[]
   readonly events: readonly KeyEvent[]
   /** It began with a key that the focused editor would have typed. */
@@ -22,12 +22,12 @@ interface PendingSequence extends Sequence {
 export class Dispatcher {
   timeoutMs = 1000
   readonly #host: KeymapHost
-  readonly #reach: () => Reach
+  readonly #reach: () => ActiveLayers
   readonly #onChange: () => void
   #pending: PendingSequence | undefined
   #cancelTimer: Cancel | undefined
 
-  constructor(host: KeymapHost, reach: () => Reach, onChange: () => void) {
+  constructor(host: KeymapHost, reach: () => ActiveLayers, onChange: () => void) {
     this.#host = host
     this.#reach = reach
     this.#onChange = onChange
@@ -122,4 +122,28 @@ export function waitsFor(match: BindingMatch, longer: BindingMatch): boolean {
 
 function typeHeldKeys({ reach: { editor }, events, typed }: Sequence): void {
   if (typed && !editor?.isDestroyed) for (const event of events) editor?.takeText(event)
+}
+
+/**
+ * Control bytes that more than one key sends, with the keys that Ctrl is held with. Tab, Enter and Escape are left
+ * out on purpose: a binding for Ctrl+M must not run on Enter.
+ */
+const SHARED_BYTES: ReadonlyMap<number, readonly string[]> = new Map([
+  [0x00, ["@"]],
+  [0x08, ["h"]],
+  [0x1f, ["/", "-"]],
+])
+const LAST_ASCII = 0x7f
+
+/** The chords that a key event may stand for, the likeliest first. */
+function readingsOf(key: KeyEvent): string[] {
+  const { name, text, sequence, baseName } = key
+  // Where the terminal names the unshifted key, the symbol that it types is what bindings go by.
+  const isShiftedSymbol = key.shift && text > " " && text.toLowerCase() !== name
+  const readings = [formatChord(isShiftedSymbol ? { name: text } : key)]
+  // On a Latin layout the letter counts and not its place, or else Ctrl+A on AZERTY would also be Ctrl+Q.
+  if (baseName && name.charCodeAt(0) > LAST_ASCII) readings.push(formatChord({ ...key, name: baseName }))
+  const twins = SHARED_BYTES.get(sequence.charCodeAt(sequence.length - 1))
+  if (twins) for (const twin of twins) readings.push(formatChord({ name: twin, ctrl: true, meta: key.meta }))
+  return readings
 }

@@ -1,17 +1,14 @@
-import { ChangeSignal } from "../change-signal.js"
-import { KeyEvent } from "../input/key-event.js"
-import type { PasteEvent } from "../input/paste-event.js"
-import { formatChord } from "./chord.js"
+import { ChangeBatcher } from "../base/emitter.js"
+import { KeyEvent, type PasteEvent } from "../input/key-event.js"
+import { ActiveLayers, runCommand } from "./active-layers.js"
 import { CommandNames } from "./command-names.js"
+import { findConflicts } from "./conflicts.js"
 import { Dispatcher } from "./dispatcher.js"
-import { findConflicts } from "./find-conflicts.js"
-import type { KeymapHost } from "./keymap-host.js"
-import type { Layer } from "./layer.js"
+import type { KeymapHost, Layer } from "./layer.js"
 import { LayerStore } from "./layer-store.js"
 import { checkOverride, type KeyOverrides, type OverrideProblem } from "./overrides.js"
-import { parseKey } from "./parse-key.js"
+import { formatChord, parseKey } from "./parse-key.js"
 import { type ActiveKey, type CommandInfo, listActiveKeys, listCommands } from "./queries.js"
-import { Reach, runCommand } from "./reach.js"
 
 export interface KeymapOptions {
   /** The key that `<leader>` stands for. Defaults to `space`. */
@@ -31,7 +28,7 @@ export class Keymap {
   readonly #host: KeymapHost
   readonly #store: LayerStore
   readonly #names: CommandNames
-  readonly #changes: ChangeSignal
+  readonly #changes: ChangeBatcher
   readonly #dispatcher: Dispatcher
   /** A target that came late matters only once the focus has entered it, so most keys need not look for any. */
   #mayHaveLateTargets = false
@@ -41,8 +38,8 @@ export class Keymap {
     this.#host = host
     this.#store = new LayerStore(host.createLastResort)
     this.#names = new CommandNames(host)
-    this.#changes = new ChangeSignal(host.run)
-    this.#dispatcher = new Dispatcher(host, () => this.#reachOfKey(), this.#changes.raise)
+    this.#changes = new ChangeBatcher(host.run)
+    this.#dispatcher = new Dispatcher(host, () => this.#layersOfKey(), this.#changes.raise)
     const moved = (): void => {
       this.#mayHaveLateTargets = true
       this.#dispatcher.cancel()
@@ -156,7 +153,7 @@ export class Keymap {
 
   /** Calls back once after each batch of changes to the layers, the focus or the pending sequence. Returns the undo. */
   subscribe(listener: () => void): () => void {
-    return this.#changes.subscribe(listener)
+    return this.#changes.subscribe("change", listener)
   }
 
   /** @internal Returns whether the key was taken. */
@@ -180,14 +177,14 @@ export class Keymap {
     this.#dispatcher.cancel()
   }
 
-  #reach(): Reach {
+  #reach(): ActiveLayers {
     this.#store.findLateTargets()
-    return new Reach(this.#store, this.#host.scene.focus)
+    return new ActiveLayers(this.#store, this.#host.scene.focus)
   }
 
-  #reachOfKey(): Reach {
+  #layersOfKey(): ActiveLayers {
     if (this.#mayHaveLateTargets) this.#store.findLateTargets()
     this.#mayHaveLateTargets = false
-    return new Reach(this.#store, this.#host.scene.focus)
+    return new ActiveLayers(this.#store, this.#host.scene.focus)
   }
 }

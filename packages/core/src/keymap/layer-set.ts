@@ -1,5 +1,5 @@
-import type { CompiledBinding, CompiledCommand, CompiledLayer } from "./compiled-layer.js"
-import { RankedIndex } from "./ranked-index.js"
+import { firstIndex } from "../base/first-index.js"
+import type { CompiledBinding, CompiledCommand, CompiledLayer, LayerItem } from "./compiled-layer.js"
 
 /** The layers at one place, indexed so that a key meets only those that bind it. */
 export class LayerSet {
@@ -29,4 +29,39 @@ export class LayerSet {
         this.begun[change](chords.slice(0, length).join(" "), binding)
     }
   }
+}
+
+/** Above 0 if `a` wins over `b`, where both are equally near to the focus. */
+export function compareItems(a: LayerItem, b: LayerItem): number {
+  return a.layer.priority - b.layer.priority || a.layer.order - b.layer.order || b.position - a.position
+}
+
+/** Lists of items by key. Each has its winner last, so that adding a new layer's item is a push as a rule. */
+class RankedIndex<Item extends LayerItem> {
+  #lists = new Map<string, Item[]>()
+  /** Empty lists are dropped in bulk: V8 slows down in step with a map's size when one key keeps coming and going. */
+  #emptyCount = 0
+
+  get(key: string): readonly Item[] | undefined {
+    return this.#lists.get(key)
+  }
+
+  insert(key: string, item: Item): void {
+    const list = this.#lists.get(key)
+    if (list?.length === 0) this.#emptyCount--
+    if (list) list.splice(placeOf(item, list), 0, item)
+    else this.#lists.set(key, [item])
+  }
+
+  remove(key: string, item: Item): void {
+    const list = this.#lists.get(key)!
+    list.splice(placeOf(item, list), 1)
+    if (list.length > 0 || ++this.#emptyCount * 2 <= this.#lists.size) return
+    this.#lists = new Map([...this.#lists].filter(([, items]) => items.length > 0))
+    this.#emptyCount = 0
+  }
+}
+
+function placeOf(item: LayerItem, list: readonly LayerItem[]): number {
+  return firstIndex(list.length, (index) => compareItems(list[index]!, item) >= 0)
 }

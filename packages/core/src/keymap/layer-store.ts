@@ -1,5 +1,5 @@
-import type { CommandTable } from "../scene/command-table.js"
-import type { Renderable } from "../scene/renderable.js"
+import type { CommandTable } from "../scene/tree/command-table.js"
+import type { Renderable } from "../scene/tree/renderable.js"
 import { CompiledLayer, type KeySettings, layerOfTable } from "./compiled-layer.js"
 import type { Layer } from "./layer.js"
 import { LayerSet } from "./layer-set.js"

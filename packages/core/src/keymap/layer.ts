@@ -1,6 +1,8 @@
+import type { Clock } from "../base/clock.js"
 import type { KeyEvent } from "../input/key-event.js"
-import type { CommandHelp } from "../scene/command-table.js"
-import type { Renderable } from "../scene/renderable.js"
+import type { Scene } from "../scene/scene.js"
+import type { CommandHelp, CommandTable } from "../scene/tree/command-table.js"
+import type { Renderable } from "../scene/tree/renderable.js"
 
 /** A condition that tells when it changes, so that help can follow it. */
 export interface ReactiveMatcher {
@@ -44,4 +46,16 @@ export interface Layer {
   readonly bindings?: readonly Binding[] | undefined
   /** Added to that of its commands. */
   readonly metadata?: CommandHelp["metadata"]
+}
+
+/** What a keymap needs from its renderer. */
+export interface KeymapHost {
+  readonly scene: Scene
+  readonly clock: Clock
+  /** The tables of the built-in widgets, whose commands can be named while no such widget exists. */
+  readonly widgetTables: readonly CommandTable<never>[]
+  /** The layer that ranks below all others, and that no modal scope mutes. */
+  createLastResort(): Layer
+  /** Runs work as if an input event had caused it: state is flushed after it, and an error ends the app. */
+  run(work: () => void): void
 }

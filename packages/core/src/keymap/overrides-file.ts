@@ -1,7 +1,7 @@
 import { getNodeValue, type Node } from "jsonc-parser"
+import { suggest } from "../base/suggest.js"
 import { JsonDocument } from "../files/json-document.js"
-import { readTextFile } from "../files/read-text-file.js"
-import { suggest } from "../suggest.js"
+import { readTextFile } from "../files/read-file.js"
 import { checkOverride, type KeyOverrides } from "./overrides.js"
 import { parseKey } from "./parse-key.js"
 

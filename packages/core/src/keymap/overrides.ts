@@ -1,4 +1,4 @@
-import { parseSequence } from "./parse-sequence.js"
+import { parseSequence } from "./parse-key.js"
 
 /** The keys that a user wants, by the name of the command. They replace its own; `null` or `[]` leaves it none. */
 export type KeyOverrides = Readonly<Record<string, string | readonly string[] | null>>

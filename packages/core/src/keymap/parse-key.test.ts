@@ -1,8 +1,7 @@
 import { parseKey } from "@quoin/core"
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { formatChord } from "./chord.js"
-import { parseSequence } from "./parse-sequence.js"
+import { formatChord, parseSequence } from "./parse-key.js"
 
 const SEEDED = { seed: 20, numRuns: 500 }
 const SPELLINGS = {

@@ -1,7 +1,23 @@
+import { suggest } from "../base/suggest.js"
 import { isPrintable } from "../input/key-stroke.js"
 import { ASCII_KEYS, KITTY_KEYS, TILDE_KEYS } from "../input/key-tables.js"
-import { suggest } from "../suggest.js"
-import type { Chord } from "./chord.js"
+
+/** A key with the modifiers that are held. */
+export interface Chord {
+  readonly name: string
+  readonly ctrl?: boolean | undefined
+  readonly meta?: boolean | undefined
+  readonly shift?: boolean | undefined
+  readonly super?: boolean | undefined
+}
+
+/** The one spelling of a chord, such as `ctrl+shift+left`. Chords are equal if their spellings are. */
+export function formatChord({ name, ctrl, meta, shift, super: isSuper }: Chord): string {
+  // No keyboard has a line feed key: it is how Ctrl+J arrives in the legacy encoding.
+  const isLinefeed = name === "linefeed"
+  const modifiers = `${ctrl || isLinefeed ? "ctrl+" : ""}${meta ? "alt+" : ""}${shift ? "shift+" : ""}${isSuper ? "super+" : ""}`
+  return modifiers + (isLinefeed ? "j" : name === "return" ? "enter" : name)
+}
 
 type Modifier = Exclude<keyof Chord, "name">
 
@@ -44,7 +60,7 @@ function fail(key: string, reason: string): never {
   throw new TypeError(`${JSON.stringify(key)} is not a key: ${reason}`)
 }
 
-export function isModifier(word: string): boolean {
+function isModifier(word: string): boolean {
   return Object.hasOwn(MODIFIERS, word.toLowerCase())
 }
 
@@ -80,4 +96,21 @@ export function parseKey(key: string): Chord {
   else if (chord.shift && chord.name === chord.name.toUpperCase())
     fail(key, 'what Shift makes of a symbol depends on the layout. Write the symbol itself, such as "?".')
   return chord
+}
+
+const MAX_LENGTH = 16
+
+/** The chords of a sequence such as `g g` or `<leader> f`, each in its one spelling. */
+export function parseSequence(sequence: string, leader: string): string[] {
+  if (typeof sequence !== "string")
+    throw new TypeError(`A key must be a text such as "ctrl+s", but got ${JSON.stringify(sequence)}.`)
+  // `Ctrl + S` is one chord, and `<leader>f` is two.
+  const tidy = sequence.replace(/\b([a-z]{3,7}) \+ (?=\S)/gi, joinModifier).replace(/<leader>/gi, " <leader> ")
+  const keys = tidy.trim() === "" ? [sequence] : tidy.trim().split(/\s+/)
+  if (keys.length > MAX_LENGTH) throw new RangeError(`A sequence has ${keys.length} keys; the limit is ${MAX_LENGTH}.`)
+  return keys.map((key) => (key === "<leader>" ? leader : formatChord(parseKey(key))))
+}
+
+function joinModifier(match: string, word: string): string {
+  return isModifier(word) ? `${word}+` : match
 }

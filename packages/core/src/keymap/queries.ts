@@ -1,6 +1,6 @@
-import type { CommandHelp } from "../scene/command-table.js"
+import type { CommandHelp } from "../scene/tree/command-table.js"
+import { type ActiveLayers, type BindingMatch, type CommandMatch, compareMatches } from "./active-layers.js"
 import { type Sequence, waitsFor } from "./dispatcher.js"
-import { type BindingMatch, type CommandMatch, compareMatches, type Reach } from "./reach.js"
 
 type Metadata = NonNullable<CommandHelp["metadata"]>
 
@@ -41,7 +41,7 @@ function describe({ item: { command, layer }, place }: CommandMatch, keys: reado
 }
 
 /** Whether pressing a binding's keys gets to it, or something takes one of them first. */
-function isReachable(reach: Reach, match: BindingMatch): boolean {
+function isReachable(reach: ActiveLayers, match: BindingMatch): boolean {
   const { chords } = match.item
   const typed = reach.editor !== undefined && PRINTABLE.test(chords[0]!)
   if (typed && match.place.element !== reach.editor) return false
@@ -59,7 +59,7 @@ function isReachable(reach: Reach, match: BindingMatch): boolean {
   })
 }
 
-function reachableBindings(reach: Reach, start: readonly string[]): BindingMatch[] {
+function reachableBindings(reach: ActiveLayers, start: readonly string[]): BindingMatch[] {
   const goesOn = (chords: readonly string[]): boolean =>
     chords.length > start.length && start.every((chord, index) => chords[index] === chord)
   return reach
@@ -67,7 +67,7 @@ function reachableBindings(reach: Reach, start: readonly string[]): BindingMatch
     .filter((match) => reach.commandOf(match) && isReachable(reach, match))
 }
 
-export function listCommands(reach: Reach): CommandInfo[] {
+export function listCommands(reach: ActiveLayers): CommandInfo[] {
   const keys = new Map<string, Set<string>>()
   for (const { item } of reachableBindings(reach, []))
     keys.set(item.cmd, (keys.get(item.cmd) ?? new Set<string>()).add(item.sequence))

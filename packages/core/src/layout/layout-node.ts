@@ -20,7 +20,7 @@ export abstract class LayoutNode extends TreeNode {
   /** Whether {@link measure} gets the exact width, and not only its whole cells. */
   measuresFractions = false
   /** An island is laid out by itself, within the size of the root, and takes no room in its parent. */
-  isIsland = false
+  isFloating = false
   /** The box in whole cells, from the parent's corner. */
   left = 0
   top = 0

@@ -9,7 +9,7 @@ export class LayoutTree {
   readonly #engine: LayoutEngine
   readonly #onDirty: () => void
   readonly #queued: YogaBox[] = []
-  readonly #islands = new Set<YogaBox>()
+  readonly #floating = new Set<YogaBox>()
   /** Children come before their parents here. */
   readonly #discarded: Node[] = []
 
@@ -30,7 +30,7 @@ export class LayoutTree {
     const rootBox = root.yoga ?? new YogaBox(this, root)
     this.isDirty = false
     rootBox.calculate(width, fillHeight ? height : undefined)
-    for (const island of this.#islands) island.calculate(width, height)
+    for (const island of this.#floating) island.calculate(width, height)
   }
 
   dispose(root: LayoutNode): void {
@@ -48,12 +48,12 @@ export class LayoutTree {
     this.invalidate()
   }
 
-  addIsland(box: YogaBox): void {
-    this.#islands.add(box)
+  addFloating(box: YogaBox): void {
+    this.#floating.add(box)
   }
 
   discard(box: YogaBox, node: Node): void {
-    this.#islands.delete(box)
+    this.#floating.delete(box)
     this.#discarded.push(node)
   }
 

@@ -2,8 +2,36 @@ import { Display, Edge, MeasureMode, type Node } from "yoga-layout/load"
 import { type LayoutNode, NO_EXPANSION } from "./layout-node.js"
 import { defaultShrink, type Edges, isRow, NO_EDGES, type Size, type StyleName } from "./layout-style.js"
 import type { LayoutTree } from "./layout-tree.js"
-import { answersHold, logQuestion, type MeasureLog } from "./measure-log.js"
 import { STYLE_RULES } from "./style-rules.js"
+
+/** Yoga's own cache holds eight; a node that is asked more often than that is simply laid out again. */
+const MAX_MEASUREMENTS = 8
+
+interface Measurement extends Size {
+  readonly maxWidth: number
+  /** The parent has fixed the width, so only the height of the answer counted. */
+  readonly isExact: boolean
+  readonly count: number
+  readonly earlier: MeasureCache
+}
+
+/** What Yoga has asked a node since its content last forced a layout, newest first, and the answers. */
+export type MeasureCache = Measurement | undefined
+
+function cacheMeasurement(earlier: MeasureCache, maxWidth: number, isExact: boolean, answer: Size): MeasureCache {
+  if (earlier && earlier.count > MAX_MEASUREMENTS) return earlier
+  return { maxWidth, isExact, width: answer.width, height: answer.height, count: (earlier?.count ?? 0) + 1, earlier }
+}
+
+/** If new content gives the same answers, a layout would give the same boxes, and all that Yoga has cached holds. */
+function isStillValid(log: MeasureCache, node: LayoutNode): boolean {
+  if (log && log.count > MAX_MEASUREMENTS) return false
+  for (let question = log; question; question = question.earlier) {
+    const answer = node.measure(question.maxWidth)
+    if (answer.height !== question.height || (!question.isExact && answer.width !== question.width)) return false
+  }
+  return true
+}
 
 /** Yoga takes linear time to remove one child. Past this many, a new parent node with the rest is cheaper. */
 const MAX_SINGLE_REMOVALS = 64
@@ -17,7 +45,7 @@ export class YogaBox {
   readonly #owner: LayoutNode
   #node: Node
   #shrink = 0
-  #log: MeasureLog = undefined
+  #log: MeasureCache = undefined
   /** Whether it stands at its right place among its parent's children in Yoga. */
   #placed = false
   /** Children that Yoga still holds at an old place. Defined while the children wait to be brought up to date. */
@@ -52,7 +80,7 @@ export class YogaBox {
   }
 
   contentChanged(): void {
-    if (answersHold(this.#log, this.#owner)) return
+    if (isStillValid(this.#log, this.#owner)) return
     this.#log = undefined
     this.#node.markDirty()
     this.#tree.invalidate()
@@ -95,7 +123,7 @@ export class YogaBox {
   #create(): Node {
     const owner = this.#owner
     const node = this.#tree.createNode()
-    if (owner.isIsland) for (const name of ["maxWidth", "maxHeight"] as const) this.#applyStyle(node, name)
+    if (owner.isFloating) for (const name of ["maxWidth", "maxHeight"] as const) this.#applyStyle(node, name)
     for (const name in owner.style) if (name !== "flexShrink") this.#applyStyle(node, name as StyleName)
     this.#shrink = 0
     this.#updateShrink(node)
@@ -110,7 +138,7 @@ export class YogaBox {
     const old = this.#node
     const parent = this.#owner.parent?.yoga
     this.#node = this.#create()
-    if (parent && !this.#owner.isIsland) {
+    if (parent && !this.#owner.isFloating) {
       // Freeing the old node would take it out as well, but without telling Yoga that the parent has changed.
       parent.#node.removeChild(old)
       this.#placed = false
@@ -123,8 +151,8 @@ export class YogaBox {
   #placeChildren(): void {
     let index = 0
     for (let child = this.#owner.first; child; child = child.next) {
-      if (child.isIsland) {
-        this.#tree.addIsland(child.yoga ?? new YogaBox(this.#tree, child))
+      if (child.isFloating) {
+        this.#tree.addFloating(child.yoga ?? new YogaBox(this.#tree, child))
         continue
       }
       const box = child.yoga ?? new YogaBox(this.#tree, child)
@@ -135,9 +163,9 @@ export class YogaBox {
   }
 
   #applyStyle(node: Node, name: StyleName): void {
-    const { style, isIsland } = this.#owner
+    const { style, isFloating } = this.#owner
     // A root fills the room that it is given, unless it has a maximum: then it fits its content.
-    const fallback = isIsland && (name === "maxWidth" || name === "maxHeight") ? "100%" : undefined
+    const fallback = isFloating && (name === "maxWidth" || name === "maxHeight") ? "100%" : undefined
     STYLE_RULES[name].apply(node, (style[name] ?? (name === "gap" ? this.#owner.defaultGap : fallback)) as never)
   }
 
@@ -161,7 +189,7 @@ export class YogaBox {
     const room = this.#owner.measuresFractions ? width : Math.floor(width + EPSILON)
     const maxWidth = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : room
     const size = this.#owner.measure(maxWidth)
-    this.#log = logQuestion(this.#log, maxWidth, mode === MeasureMode.Exactly, size)
+    this.#log = cacheMeasurement(this.#log, maxWidth, mode === MeasureMode.Exactly, size)
     return size
   }
 
@@ -186,7 +214,7 @@ export class YogaBox {
     this.#fractionY = y - top
     let probed = false
     for (let child = owner.first; child; child = child.next) {
-      if (!child.visible || child.isIsland) continue
+      if (!child.visible || child.isFloating) continue
       const box = child.yoga!
       if (!probed) {
         // Yoga lays out all of a node's children or none, so one of them answers for the rest.

@@ -1,9 +1,13 @@
 import { CellBuffer } from "../cells/cell-buffer.js"
 import type { BorderDrawing, OptimizedBuffer } from "../cells/optimized-buffer.js"
+import { captureScreen } from "../cells/screen-capture.js"
 import { type ColorInput, parseColor } from "../color/parse-color.js"
 import { RGBA } from "../color/rgba.js"
 import type { Size } from "../layout/layout-style.js"
-import { captureScreen } from "../renderer/screen-capture.js"
+import { drawElement } from "../scene/paint/painter.js"
+import { sceneOf } from "../scene/scene.js"
+import type { RenderContext } from "../scene/tree/render-context.js"
+import type { SceneNode } from "../scene/tree/scene-node.js"
 import { graphemeEnd } from "../text/graphemes.js"
 import { expandTabs, stringWidth } from "../text/width.js"
 import type { CellBox, Drawing, RenderCommand } from "./render-command.js"
@@ -20,7 +24,7 @@ function intersect(a: CellBox, b: CellBox): CellBox {
 const areaOf = ({ width, height }: CellBox): number => width * height
 
 /** The drawing interface as a list of commands, for back ends other than a terminal. */
-export class Recorder implements OptimizedBuffer {
+class Recorder implements OptimizedBuffer {
   readonly width: number
   readonly height: number
   readonly commands: RenderCommand[] = []
@@ -131,4 +135,39 @@ export class Recorder implements OptimizedBuffer {
     const { x, y, width, height } = intersect(this.#bounds, this.#view)
     this.fillRect(x, y, width, height, color)
   }
+}
+
+/** What a screen shows now, as commands. It keeps the order and the clipping of painting, and leaves the damage alone. */
+export function recordScene(context: RenderContext, culls: boolean): RenderCommand[] {
+  const recorder = new Recorder(context, culls)
+  sceneOf(context).settle()
+  for (const { node, opacity } of sceneOf(context).layers) record(recorder, node, node.offsetX, node.offsetY, opacity)
+  return recorder.commands
+}
+
+function record(recorder: Recorder, node: SceneNode, x: number, y: number, outerOpacity: number): void {
+  const { owner, width, height, border, extent } = node
+  const opacity = outerOpacity * node.opacity
+  const reach = {
+    x: x + extent.left,
+    y: y + extent.top,
+    width: extent.right - extent.left,
+    height: extent.bottom - extent.top,
+  }
+  if (opacity === 0 || !recorder.reaches(reach)) return
+  recorder.source = { id: owner.id, opacity }
+  recorder.withinRect(x, y, width, height, () => drawElement(node, recorder, x, y, 0))
+  if (owner.custom !== undefined) recorder.add({ type: "custom", data: owner.custom }, { x, y, width, height })
+
+  const recordChildren = (): void => {
+    for (const child of node.childIndex.children) record(recorder, child, x + child.offsetX, y + child.offsetY, opacity)
+  }
+  const inner = {
+    x: x + border.left,
+    y: y + border.top,
+    width: width - border.left - border.right,
+    height: height - border.top - border.bottom,
+  }
+  if (node.clips) recorder.clipped(inner, recordChildren)
+  else recordChildren()
 }

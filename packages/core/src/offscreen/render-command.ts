@@ -1,6 +1,6 @@
 import type { BorderCharacters, BorderSide } from "../cells/border.js"
+import type { Cell } from "../cells/screen-capture.js"
 import type { RGBA } from "../color/rgba.js"
-import type { Cell } from "../renderer/screen-capture.js"
 
 /** A box on the screen, in cells. */
 export interface CellBox {

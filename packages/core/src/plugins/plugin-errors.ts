@@ -1,5 +1,5 @@
-import { Emitter } from "../emitter.js"
-import { toError } from "../to-error.js"
+import { Emitter } from "../base/emitter.js"
+import { toError } from "../base/errors.js"
 
 export type PluginErrorPhase = "setup" | "render" | "command" | "dispose" | "error_placeholder"
 

@@ -11,7 +11,7 @@ export interface SlotEntry<Node, Props, Context> {
 
 type Entries = readonly SlotEntry<unknown, never, object>[]
 
-export interface Member {
+export interface RegisteredPlugin {
   readonly plugin: AnyPlugin
   readonly entries: ReadonlyMap<string, Entries[number]>
   /** Its turn among plugins of the same order. */
@@ -23,7 +23,7 @@ const NO_ENTRIES: Entries = []
 
 /** Who fills each slot, in order. A list stays the same object until its contents change, so views can compare them. */
 export class SlotIndex {
-  readonly #members = new Map<string, Member>()
+  readonly #members = new Map<string, RegisteredPlugin>()
   #lists = new Map<string, Entries>()
   readonly #winners = new WeakMap<object, Entries>()
   #isStale = false
@@ -33,12 +33,12 @@ export class SlotIndex {
     return [...this.#members.keys()]
   }
 
-  get(id: string): Member | undefined {
+  get(id: string): RegisteredPlugin | undefined {
     return this.#members.get(id)
   }
 
   /** A member that is not in the index yet, by default with the last turn. */
-  createMember(plugin: AnyPlugin, turn: number = ++this.#count): Member {
+  createRecord(plugin: AnyPlugin, turn: number = ++this.#count): RegisteredPlugin {
     const { id, order = 0, slots = {} } = plugin
     const entries = new Map<string, Entries[number]>()
     for (const [slot, renderer] of Object.entries(slots)) {
@@ -47,7 +47,7 @@ export class SlotIndex {
     return { plugin, entries, turn, order }
   }
 
-  add(member: Member): void {
+  add(member: RegisteredPlugin): void {
     this.#members.set(member.plugin.id, member)
     this.#isStale = true
   }
@@ -57,7 +57,7 @@ export class SlotIndex {
     this.#isStale = true
   }
 
-  setOrder(member: Member, order: number): void {
+  setOrder(member: RegisteredPlugin, order: number): void {
     member.order = order
     this.#isStale = true
   }

@@ -1,9 +1,9 @@
-import { ChangeSignal } from "../change-signal.js"
+import { ChangeBatcher } from "../base/emitter.js"
 import type { CliRenderer } from "../renderer/cli-renderer.js"
-import { oneOf } from "../scene/props.js"
+import { oneOf } from "../scene/tree/props.js"
 import { type AnyPlugin, checkOrder, checkPlugin, type Plugin, type SlotRenderer } from "./plugin.js"
 import { type PluginErrorEvent, type PluginErrorReport, PluginErrors } from "./plugin-errors.js"
-import { type Member, type SlotEntry, SlotIndex } from "./slot-index.js"
+import { type RegisteredPlugin, type SlotEntry, SlotIndex } from "./slot-index.js"
 import { startPlugin } from "./start-plugin.js"
 
 /**
@@ -26,9 +26,9 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
   /** What the host shows to every plugin. */
   readonly context: Readonly<Context>
   readonly #index = new SlotIndex()
-  readonly #stops = new Map<Member, () => void>()
+  readonly #stops = new Map<RegisteredPlugin, () => void>()
   readonly #errors = new PluginErrors()
-  readonly #changes = new ChangeSignal((tell) => tell())
+  readonly #changes = new ChangeBatcher((tell) => tell())
   #batchDepth = 0
 
   /** @internal */
@@ -47,7 +47,7 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
 
   /** Returns the undo. A repeated id throws. A plugin whose `setup` throws is reported and left out. */
   register(plugin: Plugin<Node, Slots, Context>): () => void {
-    const member = this.#index.createMember(this.#admit(plugin))
+    const member = this.#index.createRecord(this.#admit(plugin))
     this.batch(() => this.#start(member))
     return () => void this.#remove(member)
   }
@@ -58,7 +58,7 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
    */
   replace(id: string | undefined, plugin: unknown): string | undefined {
     const old = id === undefined ? undefined : this.#index.get(id)
-    const member = this.#index.createMember(this.#admit(plugin, id), old?.turn)
+    const member = this.#index.createRecord(this.#admit(plugin, id), old?.turn)
     return this.batch(() => {
       this.#remove(old)
       if (this.#start(member)) return member.plugin.id
@@ -103,7 +103,7 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
   }
 
   /** Calls back after each change, or once after a {@link batch}. Returns the undo. */
-  readonly subscribe = (listener: () => void): (() => void) => this.#changes.subscribe(listener)
+  readonly subscribe = (listener: () => void): (() => void) => this.#changes.subscribe("change", listener)
 
   batch<Result>(work: () => Result): Result {
     this.#batchDepth++
@@ -140,7 +140,7 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
     return plugin
   }
 
-  #start(member: Member): boolean {
+  #start(member: RegisteredPlugin): boolean {
     const { renderer, context } = this
     // A plugin that arrives after the end would never be disposed.
     if (renderer.isDestroyed) return false
@@ -156,7 +156,7 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
     return true
   }
 
-  #remove(member: Member | undefined): boolean {
+  #remove(member: RegisteredPlugin | undefined): boolean {
     const stop = member && this.#stops.get(member)
     if (!stop) return false
     this.#stops.delete(member)
@@ -173,4 +173,28 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
       work()
     })
   }
+}
+
+const registries = new WeakMap<CliRenderer, Map<string, unknown>>()
+
+/**
+ * The registry that a renderer has under a key. Every call with that key returns the same one, so it must be given the
+ * same context. Destroying the renderer disposes every plugin.
+ */
+export function createSlotRegistry<Node, Slots extends object, Context extends object = object>(
+  renderer: CliRenderer,
+  key: string,
+  context: Context,
+  options: SlotRegistryOptions = {},
+): SlotRegistry<Node, Slots, Context> {
+  const byKey = registries.get(renderer) ?? new Map<string, unknown>()
+  const registry = (byKey.get(key) ?? new SlotRegistry(renderer, context)) as SlotRegistry<Node, Slots, Context>
+  if (registry.context !== context) {
+    throw new Error(
+      `This renderer has a slot registry "${key}" with another context. Pass the same object, or use createSlotRegistry with another key.`,
+    )
+  }
+  registry.configure(options)
+  registries.set(renderer, byKey.set(key, registry))
+  return registry
 }

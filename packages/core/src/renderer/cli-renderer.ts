@@ -1,38 +1,36 @@
-import type { Clock } from "../clock.js"
+import type { Clock } from "../base/clock.js"
+import { Emitter } from "../base/emitter.js"
+import type { Capabilities } from "../cells/capabilities.js"
+import { captureScreen, type ScreenCapture } from "../cells/screen-capture.js"
 import type { ColorInput } from "../color/parse-color.js"
-import { Emitter } from "../emitter.js"
+import { CONSOLE_COMMANDS } from "../devtools/console-panel.js"
+import { type DebugOverlayOptions, DevTools } from "../devtools/devtools.js"
+import { TerminalConsole } from "../devtools/terminal-console.js"
 import { layerOfTable } from "../keymap/compiled-layer.js"
-import { Keymap } from "../keymap/keymap.js"
+import { Keymap, type KeymapOptions } from "../keymap/keymap.js"
 import { type LayoutEngine, loadLayoutEngine } from "../layout/load-engine.js"
-import { CONSOLE_COMMANDS } from "../overlays/console-panel.js"
-import { type DebugOverlayOptions, Overlays } from "../overlays/overlays.js"
-import { TerminalConsole } from "../overlays/terminal-console.js"
-import type { MouseEvent } from "../scene/mouse-event.js"
-import { Pointer } from "../scene/pointer.js"
-import type { Capabilities, RenderContext } from "../scene/render-context.js"
-import type { Renderable } from "../scene/renderable.js"
-import type { RootRenderable } from "../scene/root.js"
+import { Pointer } from "../scene/pointer/pointer.js"
 import { Scene } from "../scene/scene.js"
-import type { Selection } from "../selection/selection.js"
-import { Selector } from "../selection/selector.js"
-import type { ThemeMode } from "../terminal/appearance.js"
-import { copySequence } from "../terminal/copy-sequence.js"
-import { createScreen } from "../terminal/create-screen.js"
-import { describeError } from "../terminal/describe-error.js"
-import type { CursorStyle } from "../terminal/modes.js"
-import type { Screen } from "../terminal/screen.js"
+import { MouseSelection } from "../scene/selection/mouse-selection.js"
+import type { Selection } from "../scene/selection/selection.js"
+import type { MouseEvent } from "../scene/tree/mouse-event.js"
+import type { RenderContext } from "../scene/tree/render-context.js"
+import type { Renderable } from "../scene/tree/renderable.js"
+import type { RootRenderable } from "../scene/tree/root.js"
+import { createScreen } from "../screens/create-screen.js"
+import { elementToText } from "../screens/print.js"
+import type { Screen } from "../screens/screen.js"
+import { copySequence } from "../terminal/clipboard.js"
+import type { CursorStyle } from "../terminal/modes/modes.js"
+import { describeError } from "../terminal/process/describe-error.js"
 import { TerminalSession } from "../terminal/session.js"
-import { WIDGET_TABLES } from "../widgets/widget-tables.js"
-import { APP_COMMANDS, type App } from "./app-commands.js"
+import type { ThemeMode } from "../theme/theme.js"
+import { APP_COMMANDS, type App, WIDGET_TABLES } from "./commands.js"
 import { Cursor, type CursorStyleOptions } from "./cursor.js"
 import type { Embedder, RendererParts } from "./embedder.js"
 import { FrameLoop } from "./frame-loop.js"
-import { type InputHandler, InputRouter, type InputWrapper } from "./input-router.js"
-import type { KeyHandler } from "./key-handler.js"
-import { linesOfElement } from "./lines-of-element.js"
-import type { RendererEvents } from "./renderer-events.js"
-import type { CliRendererConfig } from "./renderer-options.js"
-import { captureScreen, type ScreenCapture } from "./screen-capture.js"
+import { type InputHandler, InputRouter, type InputWrapper, type KeyHandler } from "./input-router.js"
+import type { CliRendererConfig, RendererEvents } from "./renderer-options.js"
 
 /** Counts of the work done so far. */
 export interface RenderStats {
@@ -58,8 +56,8 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   readonly #input: InputRouter
   readonly #pointer: Pointer
   readonly #cursor: Cursor
-  readonly #selector: Selector
-  readonly #overlays: Overlays
+  readonly #selector: MouseSelection
+  readonly #devTools: DevTools
   #isDestroyed = false
   #isAway = false
   #themeMode: ThemeMode | null
@@ -93,7 +91,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.console = new TerminalConsole(this, config.consoleOptions ?? {}, (text, stream) =>
       this.#screen.print(text, stream),
     )
-    this.#overlays = new Overlays(this, this.console)
+    this.#devTools = new DevTools(this, this.console)
     this.#loop = new FrameLoop(
       session.clock,
       { targetFps, maxFps },
@@ -107,10 +105,10 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.scene = new Scene(this, engine, this.#loop.request)
     this.reducedMotion = reducedMotion
     this.scene.focus.on("change", () => {
-      this.#overlays.pointAt(this.currentFocusedRenderable)
+      this.#devTools.pointAt(this.currentFocusedRenderable)
       this.emit("focus_change", this.currentFocusedRenderable)
     })
-    this.#selector = new Selector(this.scene, session.clock, (selection) => {
+    this.#selector = new MouseSelection(this.scene, session.clock, (selection) => {
       if (config.copyOnSelect !== false) this.copyToClipboard(selection.getSelectedText())
       this.emit("selection", selection)
     })
@@ -129,7 +127,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     const mouse = !useMouse ? "off" : (config.enableMouseMovement ?? true) ? "move" : "drag"
     const reports = { bracketedPaste: true, focusReports: true, keyboard: true, colorSchemeReports: true }
     session.open(embedder ? this.#screen.modes : { ...this.#screen.modes, ...reports, mouse })
-    if (session.interactive) this.#overlays.obey(session.switches)
+    if (session.interactive) this.#devTools.obey(session.switches)
     if (session.switches.logsInput) this.prependInputHandler((sequence) => this.console.noteInput(sequence))
   }
 
@@ -271,16 +269,16 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
   /** Shows or hides the frame statistics. */
   toggleDebugOverlay(): void {
-    this.#overlays.toggleStats()
+    this.#devTools.toggleStats()
   }
 
   configureDebugOverlay(options: DebugOverlayOptions): void {
-    this.#overlays.configureStats(options)
+    this.#devTools.configureStats(options)
   }
 
   /** Shows or hides the tree, box and props of the element under the pointer, and what is repainted. */
   toggleInspector(): void {
-    this.#overlays.toggleInspector()
+    this.#devTools.toggleInspector()
   }
 
   /** Adds a handler for the sequences that nothing else has used. */
@@ -304,7 +302,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
   /** Prints an element once, as it is now: above an inline app, and after one on the alternate screen. */
   print(element: Renderable): void {
-    if (!this.#isDestroyed) this.#screen.print(linesOfElement(element, this.#engine, this.#session), "stdout")
+    if (!this.#isDestroyed) this.#screen.print(elementToText(element, this.#engine, this.#session), "stdout")
   }
 
   /** A copy of the last frame. */
@@ -343,7 +341,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   #createKeymap(embedder: Embedder | undefined): Keymap {
     const app: App = {
       moveFocus: (direction) => (embedder ? embedder.moveFocus(direction) : this.scene.focus.step(direction)),
-      overlays: this.#overlays,
+      devTools: this.#devTools,
       stopProcess: () => this.#session.stopProcess(),
       interrupt: () => {
         if (this.#config.exitOnCtrlC !== false) this.destroy()
@@ -377,9 +375,9 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     if (this.#loop.isDriven) scene.damageAll()
     scene.update(deltaTime)
     if (this.isDestroyed) return false
-    this.#overlays.frameBegins()
+    this.#devTools.frameBegins()
     this.#screen.draw(deltaTime, this.#cursor.position)
-    this.#overlays.frameEnded()
+    this.#devTools.frameEnded()
     this.#cursor.updateColor()
     this.#pointer.refreshHover()
     return this.#session.interactive && scene.isDirty
@@ -387,7 +385,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
   #pointed(event: MouseEvent): void {
     if (event.type === "down") this.emit("mouse_down", event)
-    else if (event.type === "over") this.#overlays.pointAt(event.target)
+    else if (event.type === "over") this.#devTools.pointAt(event.target)
     this.#selector.handle(event)
   }
 
@@ -466,4 +464,28 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 /** Takes a terminal over, by default the process's own. It is restored on every way out. */
 export async function createCliRenderer(config: CliRendererConfig = {}): Promise<CliRenderer> {
   return new CliRenderer(config, await loadLayoutEngine())
+}
+
+/** A renderer for another front end. It is there at once, since the caller has loaded the engine. */
+export function createEmbeddedRenderer(
+  config: CliRendererConfig,
+  engine: LayoutEngine,
+  embedder: Embedder,
+): CliRenderer {
+  return new CliRenderer(config, engine, embedder)
+}
+
+/** The keymap of a renderer, with the given options set. Each renderer has one, so every call returns the same. */
+export function createKeymap(renderer: CliRenderer, options?: KeymapOptions): Keymap {
+  if (options) renderer.keymap.configure(options)
+  return renderer.keymap
+}
+
+/** Settles once a renderer has ended. It rejects with an error that ends it meanwhile, which is then not printed. */
+export function exitOf(renderer: CliRenderer): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (renderer.isDestroyed) return resolve()
+    // An error is told of after the end, in the same task.
+    renderer.once("error", reject).once("destroy", () => queueMicrotask(resolve))
+  })
 }

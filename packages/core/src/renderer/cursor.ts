@@ -1,11 +1,11 @@
+import { clamp } from "../base/clamp.js"
 import type { Point } from "../cells/frame-encoder.js"
-import { clamp } from "../clamp.js"
 import { rgbOf } from "../color/palette.js"
 import { type ColorInput, parseColor } from "../color/parse-color.js"
 import type { Scene } from "../scene/scene.js"
-import type { CursorStyle, PointerShape } from "../terminal/modes.js"
+import type { CursorStyle, PointerShape } from "../terminal/modes/modes.js"
 import type { TerminalSession } from "../terminal/session.js"
-import { EditorRenderable } from "../widgets/editor.js"
+import { EditorRenderable } from "../widgets/editor/editor.js"
 
 export interface CursorStyleOptions {
   readonly style?: CursorStyle

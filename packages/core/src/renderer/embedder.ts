@@ -1,6 +1,6 @@
 import type { InputEvent } from "../input/input-event.js"
 import type { Scene } from "../scene/scene.js"
-import type { Screen } from "../terminal/screen.js"
+import type { Screen } from "../screens/screen.js"
 import type { TerminalSession } from "../terminal/session.js"
 
 /** The parts of a renderer that an {@link Embedder} works with. */

@@ -1,4 +1,4 @@
-import type { Cancel, Clock } from "../clock.js"
+import type { Cancel, Clock } from "../base/clock.js"
 
 export interface FrameSource {
   /** Where nobody watches, live frames would only keep the process from ending. */

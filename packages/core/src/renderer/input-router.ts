@@ -1,9 +1,9 @@
+import { Emitter } from "../base/emitter.js"
+import type { CancelableEvent } from "../input/cancelable-event.js"
 import type { InputEvent, MouseReport } from "../input/input-event.js"
-import type { KeyEvent } from "../input/key-event.js"
-import type { PasteEvent } from "../input/paste-event.js"
+import type { KeyEvent, PasteEvent } from "../input/key-event.js"
 import type { Keymap } from "../keymap/keymap.js"
 import type { Scene } from "../scene/scene.js"
-import { KeyHandler } from "./key-handler.js"
 
 /** Takes what the terminal sent for one event. Returning true consumes it. */
 export type InputHandler = (sequence: string) => boolean
@@ -102,7 +102,7 @@ export class InputRouter {
     if (event.type === "key") this.keyInput.emit("keypress", event)
     else this.keyInput.emit("paste", event)
     if (event.defaultPrevented || event.propagationStopped) return true
-    for (const renderable of before?.sceneNode.lineage ?? []) {
+    for (const renderable of before?.sceneNode.eventPath ?? []) {
       if (event.type === "key") renderable.onKeyDown?.(event)
       else renderable.onPaste?.(event)
       if (event.propagationStopped) break
@@ -114,4 +114,20 @@ export class InputRouter {
 
 function offer(event: InputEvent, handlers: readonly InputHandler[]): boolean {
   return handlers.length > 0 && "sequence" in event && handlers.some((handler) => handler(event.sequence))
+}
+
+interface KeyHandlerEvents {
+  keypress: [key: KeyEvent]
+  paste: [event: PasteEvent]
+}
+
+/**
+ * Sees every key and paste before the focused element does. `preventDefault()` keeps it from that element, and
+ * `stopPropagation()` from later listeners too.
+ */
+export class KeyHandler extends Emitter<KeyHandlerEvents> {
+  /** @internal */
+  protected override stopsAfter(event: unknown): boolean {
+    return (event as CancelableEvent).propagationStopped
+  }
 }

@@ -1,24 +1,26 @@
+import { Animator } from "../base/animator.js"
 import type { Canvas } from "../cells/cell-buffer.js"
 import { Damage } from "../cells/damage.js"
 import type { Point } from "../cells/frame-encoder.js"
 import type { Edges, Size } from "../layout/layout-style.js"
 import { LayoutTree } from "../layout/layout-tree.js"
 import type { LayoutEngine } from "../layout/load-engine.js"
-import { Animator } from "../motion/animator.js"
-import { FloatingLayers } from "./floating-layers.js"
-import { Focus } from "./focus.js"
-import { hitTest } from "./hit-test.js"
-import { Painter } from "./painter.js"
-import type { RenderContext } from "./render-context.js"
-import { Renderable } from "./renderable.js"
-import { RootRenderable } from "./root.js"
-import type { SceneNode } from "./scene-node.js"
+import { Focus } from "./focus/focus.js"
+import { ElementTransition } from "./motion/element-transition.js"
+import { FloatingLayers } from "./paint/floating-layers.js"
+import { hitTest } from "./paint/hit-test.js"
+import { Painter } from "./paint/painter.js"
+import type { RenderContext, SceneHost } from "./tree/render-context.js"
+import { Renderable } from "./tree/renderable.js"
+import { RootRenderable } from "./tree/root.js"
+import type { NodeTransition, SceneNode } from "./tree/scene-node.js"
+import type { Transition } from "./tree/transition-options.js"
 
 /** Resize handlers may change the layout again. Any that never agree are carried over to the next frame. */
 const MAX_LAYOUT_PASSES = 8
 
 /** A tree of renderables, with all that has changed in it since it was last painted. */
-export class Scene {
+export class Scene implements SceneHost {
   readonly root: RootRenderable
   readonly focus: Focus
   readonly animator: Animator
@@ -39,7 +41,7 @@ export class Scene {
   readonly #updated = new Map<SceneNode, boolean>()
   /** The elements that are told of each layout. */
   readonly #watchingLayout = new Set<SceneNode>()
-  #unsettled: SceneNode[] = []
+  #pendingDamage: SceneNode[] = []
   #resized: SceneNode[] = []
   #toReveal: SceneNode[] = []
   #awaitingFocus: SceneNode | undefined
@@ -60,7 +62,7 @@ export class Scene {
 
   /** Whether something is left for another frame. */
   get isDirty(): boolean {
-    return this.#layout.isDirty || !this.damage.isEmpty || this.#unsettled.length > 0
+    return this.#layout.isDirty || !this.damage.isEmpty || this.#pendingDamage.length > 0
   }
 
   /** The screen cell of the focused element's caret, if it shows. */
@@ -133,12 +135,12 @@ export class Scene {
     this.layOut()
     if (this.#toReveal.length > 0) for (const node of this.#toReveal.splice(0)) revealNode(node)
     this.#floating.place(this.root.sceneNode, this.#size)
-    if (this.#unsettled.length === 0) return
-    for (const node of this.#unsettled) {
-      node.isUnsettled = false
+    if (this.#pendingDamage.length === 0) return
+    for (const node of this.#pendingDamage) {
+      node.isDamagePending = false
       if (node.scene) node.damageExtent()
     }
-    this.#unsettled = []
+    this.#pendingDamage = []
   }
 
   /**
@@ -189,7 +191,7 @@ export class Scene {
 
   attach(subtree: SceneNode): void {
     this.#enter(subtree, true)
-    this.unsettle(subtree)
+    this.deferDamage(subtree)
     if (this.#awaitingFocus?.scene) this.#awaitingFocus.owner.focus()
   }
 
@@ -208,9 +210,9 @@ export class Scene {
     this.requestFrame()
   }
 
-  unsettle(node: SceneNode): void {
-    node.isUnsettled = true
-    this.#unsettled.push(node)
+  deferDamage(node: SceneNode): void {
+    node.isDamagePending = true
+    this.#pendingDamage.push(node)
     this.requestFrame()
   }
 
@@ -245,6 +247,10 @@ export class Scene {
     this.requestFrame()
   }
 
+  createTransition(node: SceneNode, options: Transition): NodeTransition {
+    return new ElementTransition(node, options)
+  }
+
   /** Whether something that floats hides a node at a cell. */
   #isCovered(node: SceneNode, x: number, y: number): boolean {
     const others = this.#floating.shown.filter((layer) => !layer.node.contains(node))
@@ -261,14 +267,14 @@ export class Scene {
   #enter(node: SceneNode, isAlone = false): void {
     node.scene = this
     node.transition?.joined(isAlone)
-    if (node.isIsland) this.#floating.add(node)
+    if (node.isFloating) this.#floating.add(node)
     if (node.owner.didLayOut) this.#watchingLayout.add(node)
     if (node.owner.propValues?.live || node.owner.onUpdate !== Renderable.prototype.onUpdate) this.updateLiveness(node)
     for (let child = node.first; child; child = child.next) this.#enter(child)
   }
 
   #leave(node: SceneNode): void {
-    if (node.isIsland) this.#floating.delete(node)
+    if (node.isFloating) this.#floating.delete(node)
     if (node.owner.didLayOut) this.#watchingLayout.delete(node)
     node.scene = undefined
     if (this.#updated.has(node)) this.updateLiveness(node)
@@ -276,10 +282,15 @@ export class Scene {
   }
 }
 
+/** The whole of the scene that a renderer shows its elements only a part of. */
+export function sceneOf(ctx: RenderContext): Scene {
+  return ctx.scene as Scene
+}
+
 /** Has each ancestor, from the inside out, bring a node into view. */
 function revealNode(node: SceneNode): void {
   if (!node.isShown) return
-  for (let inner = node; inner.parent && !inner.isIsland; inner = inner.parent) {
+  for (let inner = node; inner.parent && !inner.isFloating; inner = inner.parent) {
     const { screenX: left, screenY: top } = node
     inner.parent.owner.revealBox({ top, right: left + node.width, bottom: top + node.height, left })
   }

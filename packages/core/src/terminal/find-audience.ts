@@ -1,8 +1,8 @@
-import { builtin } from "./builtin.js"
-import { detectCapabilities, type Environment, isSwitchedOn, wantsScreenReader } from "./capabilities.js"
-import { listenToProcess } from "./process-events.js"
+import type { InputStream, OutputStream } from "./io/streams.js"
+import { detectCapabilities, type Environment, isSwitchedOn, wantsScreenReader } from "./modes/capabilities.js"
+import { builtin } from "./process/builtin.js"
+import { listenToProcess } from "./process/process-events.js"
 import type { TerminalOptions } from "./session-options.js"
-import type { InputStream, OutputStream } from "./streams.js"
 
 /** Who can be asked a question, and where. */
 export interface Audience {

@@ -1,8 +1,8 @@
-import type { Clock } from "../clock.js"
+import type { Clock } from "../base/clock.js"
 import type { InputEvent } from "../input/input-event.js"
-import type { Environment } from "./capabilities.js"
-import type { Signal } from "./process-guard.js"
-import type { InputStream, OutputStream, StreamName } from "./streams.js"
+import type { InputStream, OutputStream, StreamName } from "./io/streams.js"
+import type { Environment } from "./modes/capabilities.js"
+import type { Signal } from "./process/process-guard.js"
 
 /** Which terminal to use. Everything defaults to the process's own. */
 export interface TerminalOptions {
@@ -20,7 +20,7 @@ export interface TerminalOptions {
 }
 
 /** What a session leaves to a front end that has rules of its own for it. */
-export interface SessionDuties {
+export interface SessionRoles {
   readonly readsInput: boolean
   readonly capturesConsole: boolean
 }
@@ -42,4 +42,32 @@ export interface SessionListener {
   end(): void
   /** Captured console output. */
   print(text: string, stream: StreamName): void
+}
+
+const VARIABLES = {
+  useAlternateScreen: "QUOIN_USE_ALTERNATE_SCREEN",
+  useMouse: "QUOIN_USE_MOUSE",
+  useConsole: "QUOIN_USE_CONSOLE",
+  showConsole: "QUOIN_SHOW_CONSOLE",
+  showStats: "QUOIN_SHOW_STATS",
+  showInspector: "QUOIN_INSPECT",
+  logsInput: "QUOIN_DEBUG",
+  reducedMotion: "QUOIN_REDUCED_MOTION",
+} as const
+
+/** What the person who runs an app has asked for. It goes before the app's own options. */
+export type EnvironmentFlags = { -readonly [Name in keyof typeof VARIABLES]?: boolean }
+
+export function readFlags(env: Environment): EnvironmentFlags {
+  const switches: EnvironmentFlags = {}
+  for (const [name, variable] of Object.entries(VARIABLES)) {
+    const value = env[variable]?.trim().toLowerCase()
+    if (!value) continue
+    const isOn = ["1", "true", "on", "yes"].includes(value)
+    if (!isOn && !["0", "false", "off", "no"].includes(value)) {
+      throw new TypeError(`${variable} must be true or false, but is ${JSON.stringify(env[variable])}.`)
+    }
+    switches[name as keyof EnvironmentFlags] = isOn
+  }
+  return switches
 }

@@ -1,7 +1,7 @@
 import { PassThrough, Writable } from "node:stream"
 import { ManualClock } from "@quoin/testing"
 import { describe, expect, onTestFinished, test, vi } from "vitest"
-import { ESCAPE_TIMEOUT_MS, STALL_TIMEOUT_MS } from "./input-reader.js"
+import { ESCAPE_TIMEOUT_MS, STALL_TIMEOUT_MS } from "./io/input-reader.js"
 import { TerminalSession } from "./session.js"
 
 const MODES = { alternateScreen: true, bracketedPaste: true }

@@ -1,43 +1,49 @@
+import type { Cancel, Clock } from "../base/clock.js"
 import type { ColorDepth } from "../cells/pen.js"
-import type { Cancel, Clock } from "../clock.js"
 import type { InputEvent, Reply } from "../input/input-event.js"
-import { Appearance, type ThemeMode } from "./appearance.js"
+import type { RenderContext } from "../scene/tree/render-context.js"
+import type { ThemeMode } from "../theme/theme.js"
+import { captureConsole } from "./io/capture-console.js"
+import { openInputSource } from "./io/input-source.js"
+import { Output } from "./io/output.js"
+import { type InputStream, isOwnStream, type OutputStream, type StreamName } from "./io/streams.js"
+import { Appearance } from "./modes/appearance.js"
 import {
-  type Capabilities,
   detectCapabilities,
   type Environment,
-  isOwnStream,
+  type TerminalCapabilities,
   wantsScreenReader,
-} from "./capabilities.js"
-import { captureConsole } from "./capture-console.js"
-import { describeError } from "./describe-error.js"
-import { openInputSource } from "./input-source.js"
-import { hasJobControl, refreshWindowSize, stopJob, watchJobControl } from "./job-control.js"
-import { changeModes, type Modes, SHELL_MODES } from "./modes.js"
-import { Output } from "./output.js"
-import { DEFAULT_EXIT_SIGNALS, ProcessGuard } from "./process-guard.js"
-import { type CursorCallback, Queries } from "./queries.js"
-import { readSwitches, type Switches } from "./read-switches.js"
-import type { SessionDuties, SessionListener, TerminalOptions } from "./session-options.js"
-import type { InputStream, OutputStream, StreamName } from "./streams.js"
-import { systemClock } from "./system-clock.js"
-import { Tenancy } from "./tenancy.js"
+} from "./modes/capabilities.js"
+import { changeModes, type Modes, SHELL_MODES } from "./modes/modes.js"
+import { type CursorCallback, Queries } from "./modes/queries.js"
+import { describeError } from "./process/describe-error.js"
+import { hasJobControl, refreshWindowSize, stopJob, watchJobControl } from "./process/job-control.js"
+import { DEFAULT_EXIT_SIGNALS, ProcessGuard } from "./process/process-guard.js"
+import { systemClock } from "./process/system-clock.js"
+import { RawModeSession } from "./raw-mode-session.js"
+import {
+  type EnvironmentFlags,
+  readFlags,
+  type SessionListener,
+  type SessionRoles,
+  type TerminalOptions,
+} from "./session-options.js"
 
 export type { SessionListener, TerminalOptions }
 
-const ALL_DUTIES: SessionDuties = { readsInput: true, capturesConsole: true }
+const ALL_ROLES: SessionRoles = { readsInput: true, capturesConsole: true }
 
 /** An app's use of a terminal, from `open` to `close`. Whichever way it ends, the terminal is left as it was found. */
-export class TerminalSession implements Capabilities {
+export class TerminalSession implements TerminalCapabilities {
   readonly clock: Clock
   readonly env: Environment
-  readonly switches: Switches
+  readonly switches: EnvironmentFlags
   readonly interactive: boolean
   readonly colorDepth: ColorDepth
   readonly unicode: boolean
   readonly screenReader: boolean
 
-  readonly #duties: SessionDuties
+  readonly #roles: SessionRoles
   readonly #listener: SessionListener
   readonly #stdin: InputStream | undefined
   readonly #stdout: OutputStream
@@ -52,23 +58,23 @@ export class TerminalSession implements Capabilities {
   #state: "new" | "open" | "ending" | "closed" = "new"
   #modes = SHELL_MODES
   /** Absent while the terminal is given away, and always if it is not interactive. */
-  #tenancy: Tenancy | undefined
+  #rawMode: RawModeSession | undefined
   #endSuspension: Cancel | undefined
   #stopWatching: Cancel | undefined
   #resizedMeanwhile = false
 
   /** Has no effect on the terminal or the process. */
-  constructor(options: TerminalOptions, listener: SessionListener, duties = ALL_DUTIES) {
+  constructor(options: TerminalOptions, listener: SessionListener, roles = ALL_ROLES) {
     const stdout = options.stdout ?? process.stdout
     const capabilities = detectCapabilities(stdout, options)
     this.clock = options.clock ?? systemClock
     this.env = capabilities.env
-    this.switches = readSwitches(this.env)
+    this.switches = readFlags(this.env)
     this.interactive = capabilities.interactive
     this.colorDepth = capabilities.colorDepth
     this.unicode = capabilities.unicode
     this.screenReader = options.screenReader ?? wantsScreenReader(this.env)
-    this.#duties = duties
+    this.#roles = roles
     this.#listener = listener
     this.#stdin = options.stdin
     this.#stdout = stdout
@@ -128,7 +134,7 @@ export class TerminalSession implements Capabilities {
   /** Writes only the difference. While the terminal is given away, the change waits for its return. */
   setModes(modes: Partial<Modes>): void {
     this.#modes = changeModes(this.#modes, modes)
-    this.#tenancy?.setModes(this.#modes)
+    this.#rawMode?.setModes(this.#modes)
   }
 
   /** Never throws. The caller may reuse its bytes at once. */
@@ -143,7 +149,7 @@ export class TerminalSession implements Capabilities {
 
   /** Asks where the cursor is. There is no answer from a silent terminal, or once the modes are left. */
   queryCursor(callback: CursorCallback): void {
-    this.#tenancy?.queryCursor(callback)
+    this.#rawMode?.queryCursor(callback)
   }
 
   /** Gives the terminal away whole, until `resume`. */
@@ -187,7 +193,7 @@ export class TerminalSession implements Capabilities {
 
   #enter(): void {
     const undo: Cancel[] = []
-    const { readsInput, capturesConsole } = this.#duties
+    const { readsInput, capturesConsole } = this.#roles
     if (this.#own && capturesConsole && this.switches.useConsole !== false)
       undo.push(captureConsole((text, stream) => this.#listener.print(text, stream)))
     if (this.#isJob) {
@@ -197,7 +203,7 @@ export class TerminalSession implements Capabilities {
       }
       undo.push(watchJobControl({ stopRequested: () => this.stopProcess(), continued }))
     }
-    this.#tenancy = new Tenancy(
+    this.#rawMode = new RawModeSession(
       {
         output: this.#output,
         source: readsInput ? openInputSource(this.#stdin, this.#stdout) : undefined,
@@ -213,14 +219,14 @@ export class TerminalSession implements Capabilities {
   }
 
   #leave(): void {
-    const tenancy = this.#tenancy
-    this.#tenancy = undefined
-    tenancy?.end()
+    const rawMode = this.#rawMode
+    this.#rawMode = undefined
+    rawMode?.end()
   }
 
   /** Leaves for a while, and tells whether there was anything to leave. */
   #stepAside(): boolean {
-    if (!this.#tenancy) return false
+    if (!this.#rawMode) return false
     this.#listener.willLeave()
     this.#leave()
     return this.#state === "open"
@@ -235,7 +241,7 @@ export class TerminalSession implements Capabilities {
   }
 
   #resized(): void {
-    this.#resizedMeanwhile = this.interactive && !this.#tenancy
+    this.#resizedMeanwhile = this.interactive && !this.#rawMode
     if (!this.#resizedMeanwhile) this.#listener.resize()
   }
 
@@ -279,4 +285,9 @@ export class TerminalSession implements Capabilities {
     this.writeOriginal(this.interactive && !this.#own ? text.replaceAll("\n", "\r\n") : text, "stderr")
     if (this.#own) process.exitCode ||= 1
   }
+}
+
+/** The terminal that an element is shown on. Off screen there is none. */
+export function sessionOf({ capabilities }: RenderContext): TerminalSession | undefined {
+  return capabilities instanceof TerminalSession ? capabilities : undefined
 }

@@ -88,3 +88,6 @@ export function graphemeWidth(text: string, start: number, end: number): number 
   }
   return width === 1 && EMOJI_STYLED.test(grapheme) ? 2 : width
 }
+
+/** Matches a text that begins with a letter, a digit or an underscore. */
+export const WORD = /^[\p{L}\p{N}_]/u

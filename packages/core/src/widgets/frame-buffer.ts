@@ -1,10 +1,10 @@
 import { CellBuffer } from "../cells/cell-buffer.js"
 import { CellGrid } from "../cells/cell-grid.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
-import { defineProps, type PropTable, type WithDefaults } from "../scene/props.js"
-import type { RenderContext } from "../scene/render-context.js"
-import { Renderable } from "../scene/renderable.js"
-import type { RenderableOptions } from "../scene/renderable-options.js"
+import { defineProps, type PropTable, type WithDefaults } from "../scene/tree/props.js"
+import type { RenderContext } from "../scene/tree/render-context.js"
+import { Renderable } from "../scene/tree/renderable.js"
+import type { RenderableOptions } from "../scene/tree/renderable-options.js"
 
 interface FrameBufferProps {
   /** Lets what lies below show through cells that are empty or translucent. */
@@ -48,7 +48,7 @@ export class FrameBufferRenderable extends Renderable {
 
   /** A picture is thousands of calls, so only the first since the last frame does any work. */
   #noteDrawing(): void {
-    if (this.sceneNode.isUnsettled) return
+    if (this.sceneNode.isDamagePending) return
     this.requestRender()
     this.sceneNode.willChange()
   }

@@ -1,9 +1,9 @@
+import { clamp } from "../base/clamp.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
-import { clamp } from "../clamp.js"
-import type { CommandTable, WidgetCommand } from "../scene/command-table.js"
-import type { MouseEvent } from "../scene/mouse-event.js"
-import { defineProps, HANDLER, type PropTable, type WithDefaults } from "../scene/props.js"
-import type { RenderContext } from "../scene/render-context.js"
+import type { CommandTable, WidgetCommand } from "../scene/tree/command-table.js"
+import type { MouseEvent } from "../scene/tree/mouse-event.js"
+import { defineProps, HANDLER, type PropTable, type WithDefaults } from "../scene/tree/props.js"
+import type { RenderContext } from "../scene/tree/render-context.js"
 import { type BoxOptions, BoxRenderable } from "./box.js"
 
 /** A window's corner within its parent, and its size. */

@@ -1,5 +1,4 @@
-import type { Directive } from "./directives.js"
-import type { ElementId } from "./element-id.js"
+import type { Directive, ElementId } from "./directives.js"
 
 /** An element as one frame describes it. */
 export interface Outline {

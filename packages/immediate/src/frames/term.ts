@@ -9,7 +9,7 @@ import {
   type ScrollState,
   systemClock,
 } from "@quoin/core"
-import { Stage } from "@quoin/core/offscreen"
+import { OffscreenRenderer } from "@quoin/core/offscreen"
 import type { Directive } from "./directives.js"
 import { FrameTree } from "./frame-tree.js"
 
@@ -45,7 +45,7 @@ function checkSize(width: number, height: number): void {
 
 /** Turns frames of directives into bytes. It reads and writes nothing itself. Make one with {@link createTerm}. */
 export class Term {
-  readonly #stage: Stage
+  readonly #stage: OffscreenRenderer
   readonly #tree: FrameTree
   /** What the pointer has done. It is played against the next frame, so that it meets what the user will see. */
   #moves: (() => void)[] = []
@@ -56,7 +56,7 @@ export class Term {
   #animatedAt: number | undefined
 
   /** @internal */
-  constructor(stage: Stage) {
+  constructor(stage: OffscreenRenderer) {
     this.#stage = stage
     this.#tree = new FrameTree(stage.root)
     stage.root.onClick = ({ target }: MouseEvent) => {
@@ -164,7 +164,7 @@ export async function createTerm(options: TermOptions): Promise<Term> {
   } = options
   checkSize(width, height)
   return new Term(
-    await Stage.create({
+    await OffscreenRenderer.create({
       width,
       height,
       capabilities: { interactive: true, colorDepth, unicode },

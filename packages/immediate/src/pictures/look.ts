@@ -60,3 +60,38 @@ export class Look {
     return { ink: faded, paper, css: css.filter(Boolean).join("") }
   }
 }
+
+/** Text as it may stand in HTML or XML, also within quotes. What XML cannot hold at all becomes U+FFFD. */
+export function escapeMarkup(text: string): string {
+  return text
+    .replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd")
+}
+
+/** Wraps markup in a link, unless following that could run code. */
+export function linked(markup: string, link: string | undefined): string {
+  const isSafe = link !== undefined && URL.canParse(link) && /^(https?|mailto):$/.test(new URL(link).protocol)
+  return isSafe ? `<a href="${escapeMarkup(link)}">${markup}</a>` : markup
+}
+
+/** Cells that are drawn as one text. */
+export interface Run extends Cell {
+  readonly x: number
+  readonly width: number
+}
+
+const isAlike = (a: Cell, b: Cell): boolean =>
+  a.fg.equals(b.fg) && a.bg.equals(b.bg) && a.attributes === b.attributes && a.link === b.link
+
+/** A font keeps ASCII on the grid. Any other glyph may come from another font, so each is placed by itself. */
+export function runsOf(row: readonly Cell[]): Run[] {
+  const runs: Run[] = []
+  for (const [x, cell] of row.entries()) {
+    const last = runs.at(-1)
+    const joins =
+      last && (cell.text === "" || (isAlike(last, cell) && /^[ -~]+$/.test(last.text.slice(-1) + cell.text)))
+    if (joins) runs[runs.length - 1] = { ...last, text: last.text + cell.text, width: last.width + 1 }
+    else runs.push({ ...cell, x, width: 1 })
+  }
+  return runs
+}

@@ -1,8 +1,6 @@
 import { type Cell, type CellBox, type RenderCommand, RGBA, type Size, stringWidth } from "@quoin/core"
 import { drawBorder, graphemeEnd } from "@quoin/core/offscreen"
-import { FONT, Look, type PictureOptions } from "./look.js"
-import { escapeMarkup, linked } from "./markup.js"
-import { runsOf } from "./runs-of.js"
+import { escapeMarkup, FONT, Look, linked, type PictureOptions, runsOf } from "./look.js"
 
 type Style = Omit<Cell, "text">
 

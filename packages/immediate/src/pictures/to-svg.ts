@@ -1,7 +1,5 @@
 import { type ScreenCapture, TextAttributes } from "@quoin/core"
-import { FONT, Look, type PictureOptions } from "./look.js"
-import { escapeMarkup, linked } from "./markup.js"
-import { runsOf } from "./runs-of.js"
+import { escapeMarkup, FONT, Look, linked, type PictureOptions, runsOf } from "./look.js"
 
 const LINES = TextAttributes.UNDERLINE | TextAttributes.STRIKETHROUGH
 /** How far down a cell the baseline lies. */

@@ -1,5 +1,10 @@
-import { type ChalkInstance, type ForegroundColorName, foregroundColorNames } from "chalk"
-import { chalk } from "./chalk.js"
+import shared, {
+  Chalk,
+  type ChalkInstance,
+  type ColorSupportLevel,
+  type ForegroundColorName,
+  foregroundColorNames,
+} from "chalk"
 
 // Spelled out, since chalk's own types need Node's.
 type Hue = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white"
@@ -40,3 +45,12 @@ export function colorize(text: string, color: Color | undefined, background: Col
   const inked = (color ? painterOf(color, false)?.(text) : undefined) ?? text
   return (background ? painterOf(background, true)?.(inked) : undefined) ?? inked
 }
+
+const { FORCE_COLOR = "" } = process.env
+const forcedLevel = /^[123]$/.test(FORCE_COLOR) ? (Number(FORCE_COLOR) as ColorSupportLevel) : shared.level
+
+/**
+ * The app's own chalk, so that setting its `level` works as with Ink. Chalk 5, which Node 20 gets, may overrule
+ * `FORCE_COLOR` where Ink's version obeys it, and then snapshots need one that does.
+ */
+export const chalk: ChalkInstance = forcedLevel === shared.level ? shared : new Chalk({ level: forcedLevel })

@@ -2,8 +2,7 @@ import { type RGBA, TextAttributes, type TextStyle } from "@quoin/core"
 import { DEFAULT_COLOR, isOpaque, isPaletteColor, packedOf, safeAddress } from "@quoin/core/internal"
 import { AnsiStyle } from "./ansi-style.js"
 import { AnsiText } from "./ansi-text.js"
-import { chalk } from "./chalk.js"
-import { colorize, PALETTE } from "./colorize.js"
+import { chalk, colorize, PALETTE } from "./colorize.js"
 
 const ATTRIBUTES = [
   ["dim", TextAttributes.DIM],

@@ -1,20 +1,18 @@
-import type { CliRenderer } from "@quoin/core"
-import { Emitter } from "@quoin/core"
+import { type CliRenderer, Emitter } from "@quoin/core"
 import { isOwnStream, type RendererParts } from "@quoin/core/internal"
 import { createHostRoot, type HostRoot } from "@quoin/react/internal"
-import { createElement, type ReactNode } from "react"
+import type { ReactNode } from "react"
 import type { StaticElement } from "../elements/static-element.js"
+import { FocusRing } from "../input/focus-ring.js"
 import { KeyDispatcher } from "../input/key-dispatcher.js"
 import { Keyboard } from "../input/keyboard.js"
 import { bitsOfFlags } from "../input/kitty.js"
 import type { InkScreen } from "../screens/ink-screen.js"
-import type { ReadStream, WriteStream } from "../streams.js"
-import { Ending, type Outcome } from "./ending.js"
-import { FocusRing } from "./focus-ring.js"
-import { InkProvider } from "./ink-provider.js"
+import { ExitState, type Outcome } from "./exit-state.js"
 import { openRenderer } from "./open-renderer.js"
-import { Outlets } from "./outlets.js"
+import { OutputStreams } from "./output-streams.js"
 import type { RenderOptions } from "./render-options.js"
+import type { ReadStream, WriteStream } from "./streams.js"
 import { createSuspender, type SuspendTerminal } from "./suspender.js"
 import { Ticker } from "./ticker.js"
 
@@ -23,14 +21,14 @@ export class InkApp extends Emitter<{ layout: [] }> {
   readonly renderer: CliRenderer
   readonly screen: InkScreen
   readonly stdin: ReadStream
-  readonly outlets: Outlets
+  readonly outputs: OutputStreams
   readonly focus: FocusRing
   readonly keys: KeyDispatcher
   readonly keyboard: Keyboard
   readonly ticker: Ticker
   readonly suspendTerminal: SuspendTerminal
   readonly isScreenReaderEnabled: boolean
-  readonly ending = new Ending()
+  readonly exitState = new ExitState()
   readonly staticQueue = new Set<StaticElement>()
   readonly #parts: RendererParts
   readonly #root: HostRoot
@@ -58,7 +56,7 @@ export class InkApp extends Emitter<{ layout: [] }> {
     this.isScreenReaderEnabled = parts.session.screenReader
     this.#isDebug = kind === "debug"
     this.stdin = (options.stdin ?? process.stdin) as ReadStream
-    this.outlets = new Outlets(stdout, (options.stderr ?? process.stderr) as WriteStream, screen, kind)
+    this.outputs = new OutputStreams(stdout, (options.stderr ?? process.stderr) as WriteStream, screen, kind)
     this.#root = createHostRoot(renderer, { onCommit: () => this.#committed(), onError: (error) => this.#fail(error) })
     this.focus = new FocusRing(parts.scene, this.#root.inTreeOrder)
     this.keys = new KeyDispatcher(parts, this.focus, exitOnCtrlC ? () => this.exit() : undefined)
@@ -76,13 +74,14 @@ export class InkApp extends Emitter<{ layout: [] }> {
       .on("error", (error) => this.#failed(error))
       .on("resize", () => this.emit("layout"))
     // On the process's own terminal the session catches all output, and on its own pipe nothing is in the way.
-    if (patchConsole && kind !== "debug" && !isOwnStream(stdout)) this.outlets.patchConsole()
+    if (patchConsole && kind !== "debug" && !isOwnStream(stdout)) this.outputs.patchConsole()
     if (kittyKeyboard) this.keyboard.requestKitty(kittyKeyboard)
   }
 
-  readonly render = (tree: ReactNode): void => {
+  /** `tree` has an `InkProvider` at its top. */
+  render(tree: ReactNode): void {
     const isFirst = this.renderer.stats.frames === 0
-    this.#root.render(createElement(InkProvider, { app: this }, tree))
+    this.#root.render(tree)
     this.keyboard.update()
     if (isFirst || this.#isDebug) this.renderer.flush()
   }
@@ -92,7 +91,7 @@ export class InkApp extends Emitter<{ layout: [] }> {
   }
 
   end(outcome: Outcome): void {
-    this.ending.decide(outcome)
+    this.exitState.decide(outcome)
     this.renderer.destroy()
   }
 
@@ -100,7 +99,7 @@ export class InkApp extends Emitter<{ layout: [] }> {
     // React commits in one task of its scheduler, and runs the effects in the next.
     for (let task = 0; task < 2; task++) await new Promise((resolve) => setImmediate(resolve))
     this.renderer.flush()
-    await this.outlets.drained()
+    await this.outputs.drained()
   }
 
   readonly clear = (): void => {
@@ -125,21 +124,21 @@ export class InkApp extends Emitter<{ layout: [] }> {
 
   /** React is in the middle of a commit, so the end waits for that. */
   #fail(error: unknown): void {
-    this.ending.decide({ error })
+    this.exitState.decide({ error })
     queueMicrotask(() => this.renderer.isDestroyed || this.renderer.fail(error))
   }
 
   /** An error that the app could not show, such as one in a key's handler, must not pass unseen. */
   #failed(error: unknown): void {
-    this.ending.outcome = { error }
-    if (!this.ending.isAwaited) this.#parts.session.crash(error)
+    this.exitState.outcome = { error }
+    if (!this.exitState.isAwaited) this.#parts.session.crash(error)
   }
 
   #close(): void {
     this.#isClosed = true
     this.keyboard.setAway(true)
-    this.outlets.close()
-    void this.outlets.drained().then(() => this.ending.announce())
+    this.outputs.close()
+    void this.outputs.drained().then(() => this.exitState.announce())
   }
 }
 

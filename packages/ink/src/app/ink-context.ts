@@ -11,3 +11,8 @@ export function useInk(): InkApp {
   if (app) return app
   throw new Error("Ink's hooks and <Static> work only in a tree that render() from quoin/ink has rendered.")
 }
+
+/** Whether the app is described in words, and not drawn. */
+export function useIsScreenReaderEnabled(): boolean {
+  return useContext(InkContext)?.isScreenReaderEnabled ?? false
+}

@@ -1,5 +1,5 @@
 import type { KittyKeyboardOptions } from "../input/kitty.js"
-import type { StreamLike, WritableLike } from "../streams.js"
+import type { StreamLike, WritableLike } from "./streams.js"
 
 export interface RenderMetrics {
   /** In milliseconds. */

@@ -1,13 +1,14 @@
-import type { AriaProps, Renderable } from "@quoin/core"
+import type { AriaProps } from "@quoin/core"
 import { extend } from "@quoin/react"
-import { createElement, type ReactNode, type Ref, useContext } from "react"
+import { createContext, createElement, type ReactNode, type Ref, useContext } from "react"
+import type { Color } from "../ansi/colorize.js"
+import { useIsScreenReaderEnabled } from "../app/ink-context.js"
 import { BoxElement } from "../elements/box-element.js"
 import type { BoxStyle } from "../elements/box-style.js"
-import { useIsScreenReaderEnabled } from "../hooks/use-is-screen-reader-enabled.js"
-import { BackgroundContext } from "./background-context.js"
+import type { DOMElement } from "../elements/measure-element.js"
 
-/** What the ref of a `<Box>` holds. */
-export type DOMElement = Renderable
+/** The background that a text takes over from what is around it. */
+export const BackgroundContext = createContext<Color | undefined>(undefined)
 
 export interface BoxProps extends BoxStyle, AriaProps {
   readonly ref?: Ref<DOMElement> | undefined
@@ -34,4 +35,9 @@ export function Box(props: BoxProps): ReactNode {
 
 function ariaOf(props: AriaProps): AriaProps {
   return Object.fromEntries(Object.entries(props).filter(([name]) => name.startsWith("aria-")))
+}
+
+/** Takes the room that is left along its parent's direction. */
+export function Spacer(): ReactNode {
+  return createElement(Box, { flexGrow: 1 })
 }

@@ -3,7 +3,7 @@ import { createElement, type ReactNode, useLayoutEffect, useState } from "react"
 import { useInk } from "../app/ink-context.js"
 import type { BoxStyle } from "../elements/box-style.js"
 import { StaticElement } from "../elements/static-element.js"
-import { BackgroundContext } from "./background-context.js"
+import { BackgroundContext } from "./box.js"
 
 export interface StaticProps<Item> {
   /** A list that only grows. A change to an item that has been printed is not shown. */

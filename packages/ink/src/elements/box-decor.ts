@@ -1,10 +1,9 @@
 import type { OptimizedBuffer } from "@quoin/core"
 import BORDERS from "cli-boxes"
 import type { AnsiStyle } from "../ansi/ansi-style.js"
-import { chalk } from "../ansi/chalk.js"
-import { colorize } from "../ansi/colorize.js"
+import { chalk, colorize } from "../ansi/colorize.js"
 import { styleOf } from "../ansi/style-of-cell.js"
-import { drawSpans } from "../frame/draw-spans.js"
+import { drawSpans } from "../frame/frame-canvas.js"
 import type { BorderGlyphs, BoxStyle } from "./box-style.js"
 
 const SIDES = ["Top", "Right", "Bottom", "Left"] as const

@@ -1,7 +1,7 @@
 import { type Description, type OptimizedBuffer, type RenderContext, type Size, stringWidth } from "@quoin/core"
 import { CustomText, type InlineNode, nodeOf } from "@quoin/core/internal"
 import { AnsiText, type Span } from "../ansi/ansi-text.js"
-import { drawSpans } from "../frame/draw-spans.js"
+import { drawSpans } from "../frame/frame-canvas.js"
 import { fitRows, type Row } from "../text/fit-rows.js"
 import { joinInline, type TextFormat } from "../text/join-inline.js"
 import { wraps } from "../text/text-look.js"
@@ -90,7 +90,7 @@ export class TextElement extends CustomText {
     if (this.#format.mayResize) {
       for (let row = 0; row < fitted.height; row++) width = Math.max(width, widthOf(this.#spansOf(fitted, row)))
     }
-    node.setReach(width, fitted.height)
+    node.setMinPaintSize(width, fitted.height)
   }
 
   #within(room: number): Fitted {

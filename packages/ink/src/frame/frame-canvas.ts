@@ -1,5 +1,18 @@
-import { CellBuffer, CellGrid, cellAt, LINK_SHIFT, NO_GLYPH, SPACE, TAIL } from "@quoin/core/internal"
+import type { OptimizedBuffer } from "@quoin/core"
+import {
+  CellBuffer,
+  CellGrid,
+  cellAt,
+  describeTree,
+  LINK_SHIFT,
+  NO_GLYPH,
+  nodeOf,
+  type RendererParts,
+  SPACE,
+  TAIL,
+} from "@quoin/core/internal"
 import { AnsiStyle } from "../ansi/ansi-style.js"
+import type { Span } from "../ansi/ansi-text.js"
 import { styleOfCell } from "../ansi/style-of-cell.js"
 
 /** In Ink, the blank that is left of a wide glyph keeps its style. */
@@ -65,4 +78,24 @@ export class FrameCanvas extends CellBuffer {
     this.#styles.set(key, style)
     return style
   }
+}
+
+/** Draws one row of spans. */
+export function drawSpans(buffer: OptimizedBuffer, spans: readonly Span[], x: number, y: number): void {
+  let column = x
+  for (const { text, style } of spans) {
+    const link = buffer instanceof FrameCanvas ? buffer.tagOf(style) : style.link
+    column = buffer.drawText(text, column, y, style.fg, style.bg, style.attributes, link)
+  }
+}
+
+/** The whole app as one string, which is what debug output and logs get. It takes the scene's damage. */
+export function frameOf({ scene, session }: RendererParts): string {
+  const root = nodeOf(scene.root)
+  if (session.screenReader) return describeTree(root)
+  scene.layOut()
+  const canvas = new FrameCanvas(root.extent.right, scene.contentHeight)
+  scene.resetDamage(canvas.width, canvas.height)
+  scene.paint(canvas, 0)
+  return canvas.toText(root.width)
 }

@@ -2,8 +2,7 @@ import { nodeOf } from "@quoin/core/internal"
 import { useListener } from "@quoin/react/internal"
 import { type RefObject, useEffect, useRef, useState } from "react"
 import { useInk } from "../app/ink-context.js"
-import type { DOMElement } from "../components/box.js"
-import { type ElementSize, measureElement } from "../measure-element.js"
+import { type DOMElement, type ElementSize, measureElement } from "../elements/measure-element.js"
 
 export interface BoxMetrics extends ElementSize {
   /** From the parent's corner, whatever its content offset. */

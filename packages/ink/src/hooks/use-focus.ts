@@ -1,7 +1,7 @@
-import { useContext, useEffect, useId, useState } from "react"
-import { FocusEntry } from "../app/focus-ring.js"
+import { useContext, useEffect, useId, useMemo, useState } from "react"
 import { ActiveIdContext, useInk } from "../app/ink-context.js"
-import { useRawMode } from "./use-raw-mode.js"
+import { FocusEntry } from "../input/focus-ring.js"
+import { useRawMode } from "./use-input.js"
 
 export interface FocusOptions {
   /** Takes the focus if nothing has it. */
@@ -31,4 +31,33 @@ export function useFocus({ autoFocus = false, isActive = true, id: givenId }: Fo
   }, [ring, entry, id, autoFocus])
   useRawMode(isActive && keyboard.isRawModeSupported)
   return { isFocused: useContext(ActiveIdContext) === id, focus: ring.focus }
+}
+
+export interface FocusManager {
+  /** The id of the component that has the focus through `useFocus`. */
+  readonly activeId: string | undefined
+  readonly enableFocus: () => void
+  /** Takes the focus away, and stops Tab from moving it. */
+  readonly disableFocus: () => void
+  readonly focusNext: () => void
+  readonly focusPrevious: () => void
+  /** Takes the id of a `useFocus`, or that of one of Quoin's elements. */
+  readonly focus: (id: string) => void
+}
+
+/** Moves the focus from code. */
+export function useFocusManager(): FocusManager {
+  const { focus: ring } = useInk()
+  const activeId = useContext(ActiveIdContext)
+  const calls = useMemo(
+    () => ({
+      enableFocus: ring.enable,
+      disableFocus: ring.disable,
+      focusNext: () => void ring.step(1),
+      focusPrevious: () => void ring.step(-1),
+      focus: ring.focus,
+    }),
+    [ring],
+  )
+  return { ...calls, activeId }
 }

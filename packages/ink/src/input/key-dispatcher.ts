@@ -1,8 +1,7 @@
 import { Emitter } from "@quoin/core"
 import { firstTabStopWithin, type InputEvent, nodeOf, type RendererParts } from "@quoin/core/internal"
-import type { FocusRing } from "../app/focus-ring.js"
-import { groupEvents } from "./group-events.js"
-import { type Keystroke, readKey, readText } from "./read-keystroke.js"
+import type { FocusRing } from "./focus-ring.js"
+import { type Keystroke, readKey, readText } from "./key.js"
 
 /** Carries input to Ink's hooks, which see every key, and then to whatever of Quoin's own is in the tree. */
 export class KeyDispatcher extends Emitter<{ input: Keystroke; paste: [text: string] }> {
@@ -51,4 +50,20 @@ export class KeyDispatcher extends Emitter<{ input: Keystroke; paste: [text: str
     }
     if (isShared) this.#parts.routeInput(group)
   }
+}
+
+/** Ctrl+C, Backspace and whatever begins with an escape are keys of their own, wherever they stand. */
+const STANDS_ALONE = /^[\x03\x08\x1b\x7f]/
+
+const isTyped = (event: InputEvent | undefined): boolean => event?.type === "key" && !STANDS_ALONE.test(event.sequence)
+
+/** Ink hands the characters that came together to a handler in one call. Any other event is a group by itself. */
+function groupEvents(events: readonly InputEvent[]): InputEvent[][] {
+  const groups: InputEvent[][] = []
+  for (const event of events) {
+    const last = groups.at(-1)
+    if (last && isTyped(event) && isTyped(last[0])) last.push(event)
+    else groups.push([event])
+  }
+  return groups
 }

@@ -1,5 +1,5 @@
 import type { RendererParts } from "@quoin/core/internal"
-import { frameOf } from "../frame/frame-of.js"
+import { frameOf } from "../frame/frame-canvas.js"
 import type { ScreenListener } from "./ink-screen.js"
 import { LogScreen } from "./log-screen.js"
 

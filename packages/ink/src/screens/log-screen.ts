@@ -1,5 +1,5 @@
 import { CellGrid, type RendererParts } from "@quoin/core/internal"
-import { frameOf } from "../frame/frame-of.js"
+import { frameOf } from "../frame/frame-canvas.js"
 import type { InkScreen, ScreenListener } from "./ink-screen.js"
 
 /** For a pipe or CI: what is printed goes out at once, and of the frames only the last, with its colours. */

@@ -1,5 +1,4 @@
-import { chalk } from "../ansi/chalk.js"
-import { type Color, colorize } from "../ansi/colorize.js"
+import { type Color, chalk, colorize } from "../ansi/colorize.js"
 
 export type TextWrap = "wrap" | "hard" | "truncate" | "truncate-start" | "truncate-middle" | "truncate-end"
 

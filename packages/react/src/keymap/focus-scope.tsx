@@ -1,8 +1,7 @@
 import { type BoxRenderable, trapFocus } from "@quoin/core"
 import { type ReactNode, useContext, useImperativeHandle, useLayoutEffect, useRef } from "react"
 import type { ElementProps } from "../jsx.js"
-import { ScopeContext } from "./scope-context.js"
-import { useBindings } from "./use-bindings.js"
+import { ScopeContext, useBindings } from "./use-bindings.js"
 
 export interface FocusScopeProps extends ElementProps<typeof BoxRenderable> {
   /** While false, it is a plain box. Defaults to true. */

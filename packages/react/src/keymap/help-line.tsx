@@ -1,12 +1,10 @@
 import type { CommandInfo, Keymap, LayoutStyle } from "@quoin/core"
 import type { ReactNode } from "react"
-import { useTerminalDimensions } from "../hooks/use-terminal-dimensions.js"
+import { useTerminalDimensions } from "../hooks/use-renderer.js"
 import { useTheme } from "../theme/theme-provider.js"
-import { arrangeLine, arrangeTable, type KeyEntry, type Piece, type Shortcut } from "./arrange-keys.js"
-import { keyLabel } from "./key-label.js"
+import { arrangeLine, arrangeTable, type KeyEntry, keyLabel, type Piece, type Shortcut } from "./arrange-keys.js"
 import { KeyList } from "./key-list.js"
-import { useKeymap } from "./keymap-provider.js"
-import { useKeymapSelector } from "./use-keymap-selector.js"
+import { useKeymap, useKeymapSelector } from "./use-keymap.js"
 
 export interface HelpLineProps extends LayoutStyle {
   /** The commands to show: names in their order, or a test. By default, those with a hint. */

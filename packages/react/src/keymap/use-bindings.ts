@@ -1,7 +1,18 @@
-import { type DependencyList, useContext, useInsertionEffect, useLayoutEffect, useState } from "react"
-import { useKeymap } from "./keymap-provider.js"
-import { type BindingsLayer, LiveLayer } from "./live-layer.js"
-import { ScopeContext } from "./scope-context.js"
+import type { Command, Layer, ReactiveMatcher } from "@quoin/core"
+import {
+  type Context,
+  createContext,
+  type DependencyList,
+  useContext,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+} from "react"
+import { type BindingsLayer, type ElementRef, LiveLayer } from "./live-layer.js"
+import { useKeymap } from "./use-keymap.js"
+
+/** The element of the nearest modal `<FocusScope>`. */
+export const ScopeContext: Context<ElementRef | undefined> = createContext<ElementRef | undefined>(undefined)
 
 /**
  * Registers a layer while the component is mounted. Its handlers and its `enabled` always see the current props and
@@ -20,4 +31,34 @@ export function useBindings(createLayer: () => BindingsLayer, deps?: DependencyL
   })
   useLayoutEffect(() => live.sync(keymap, deps))
   useLayoutEffect(() => () => live.release(), [live])
+}
+
+/** A command with its default keys. */
+export interface BoundCommand extends Omit<Command, "name"> {
+  readonly keys: readonly string[]
+}
+
+/** Where and when commands apply. */
+export type CommandsLayer = Omit<BindingsLayer, "commands" | "bindings">
+
+/** `useBindings` for the usual case: commands by name, each with its own keys. */
+export function useCommands(table: Readonly<Record<string, BoundCommand>>, layer?: CommandsLayer): void {
+  useBindings(() => ({ ...layer, ...toLayer(table) }))
+}
+
+function toLayer(table: Readonly<Record<string, BoundCommand>>): Layer {
+  const entries = Object.entries(table)
+  return {
+    commands: entries.map(([name, { keys: _, ...command }]) => ({ ...command, name })),
+    bindings: entries.flatMap(([cmd, { keys }]) => keys.map((key) => ({ key, cmd }))),
+  }
+}
+
+/** A layer's `enabled` that follows a store, given as to `useSyncExternalStore`. Without a predicate, truthy is on. */
+export function reactiveMatcherFromStore<Value>(
+  subscribe: (onChange: () => void) => () => void,
+  getSnapshot: () => Value,
+  predicate: (value: Value) => boolean = Boolean,
+): ReactiveMatcher {
+  return { get: () => predicate(getSnapshot()), subscribe }
 }

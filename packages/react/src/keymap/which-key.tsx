@@ -1,12 +1,11 @@
 import type { Floating } from "@quoin/core"
+import { LAYERS } from "@quoin/core/internal"
 import { type ReactNode, useLayoutEffect } from "react"
-import { useTerminalDimensions } from "../hooks/use-terminal-dimensions.js"
+import { useTerminalDimensions } from "../hooks/use-renderer.js"
 import { useTheme } from "../theme/theme-provider.js"
-import { arrangeTable } from "./arrange-keys.js"
-import { keyLabel } from "./key-label.js"
+import { arrangeTable, keyLabel } from "./arrange-keys.js"
 import { KeyList } from "./key-list.js"
-import { useKeymap } from "./keymap-provider.js"
-import { useActiveKeys, usePendingSequence } from "./use-keymap-selector.js"
+import { useActiveKeys, useKeymap, usePendingSequence } from "./use-keymap.js"
 
 export interface WhichKeyProps {
   /** Where it stands. By default along the bottom of the screen, above all else. */
@@ -18,7 +17,7 @@ export interface WhichKeyProps {
 const AT_BOTTOM: Floating = {
   attachTo: "root",
   attachPoints: { element: "left-bottom", parent: "left-bottom" },
-  zIndex: 1001,
+  zIndex: LAYERS.whichKey,
 }
 
 function Panel({ sequence, floating = AT_BOTTOM, width }: WhichKeyProps & { sequence: readonly string[] }): ReactNode {

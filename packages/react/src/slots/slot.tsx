@@ -1,8 +1,17 @@
 import type { PluginErrorEvent, SlotMode } from "@quoin/core"
-import { Activity, type ReactNode, useCallback, useContext, useMemo, useState, useSyncExternalStore } from "react"
+import {
+  Activity,
+  type Context,
+  createContext,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useMemo,
+  useState,
+  useSyncExternalStore,
+} from "react"
 import { Contribution, type Entry, type SlotScope } from "./contribution.js"
 import type { ReactSlotRegistry, UntypedRegistry } from "./react-slot-registry.js"
-import { RegistryContext } from "./slot-provider.js"
 
 export interface ReactSlotOptions {
   /** Drawn in the place of a contribution that has thrown. */
@@ -64,4 +73,29 @@ function useOutputs(matters: boolean): [Pick<WeakMap<Entry, boolean>, "get" | "h
     [outputs, matters],
   )
   return [outputs, note]
+}
+
+const RegistryContext: Context<UntypedRegistry | undefined> = createContext<UntypedRegistry | undefined>(undefined)
+
+export interface SlotProviderProps<Slots extends object, HostContext extends object> {
+  registry: ReactSlotRegistry<Slots, HostContext>
+  children?: ReactNode
+}
+
+/** Gives its registry to each `<Slot>` below that names none. */
+export function SlotProvider<Slots extends object, HostContext extends object>({
+  registry,
+  children,
+}: SlotProviderProps<Slots, HostContext>): ReactNode {
+  return <RegistryContext value={registry as unknown as UntypedRegistry}>{children}</RegistryContext>
+}
+
+/** A `<Slot>` that is bound to a registry, and so knows the names and props of its slots. */
+export function createSlot<Slots extends object, Context extends object>(
+  registry: ReactSlotRegistry<Slots, Context>,
+  options: ReactSlotOptions = {},
+): (props: SlotProps<Slots>) => ReactNode {
+  return function BoundSlot(props) {
+    return <Slot<Slots, Context> {...options} {...props} registry={registry} />
+  }
 }

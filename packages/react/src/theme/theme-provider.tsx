@@ -1,8 +1,7 @@
 import type { BorderStyle, Theme, ThemeColors, ThemeMarks } from "@quoin/core"
 import { defaultTheme } from "@quoin/core/internal"
 import { createContext, type ReactNode, useContext, useMemo } from "react"
-import { useRenderer } from "../hooks/use-renderer.js"
-import { useRendererState } from "../hooks/use-renderer-state.js"
+import { useRenderer, useRendererState } from "../hooks/use-renderer.js"
 
 export interface ThemeOverrides {
   readonly colors?: Partial<ThemeColors>

@@ -1,5 +1,5 @@
 import { type FSWatcher, watch } from "node:fs"
-import type { Cancel, Clock } from "../../clock.js"
+import type { Cancel, Clock } from "../../base/clock.js"
 
 /** A save is several steps: an editor may empty the file first, or write another and rename it. */
 const SETTLE_MS = 50

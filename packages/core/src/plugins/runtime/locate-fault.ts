@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs"
 import { pathToFileURL } from "node:url"
 import { Script } from "node:vm"
+import { toError } from "../../base/errors.js"
 import { FileError } from "../../files/file-error.js"
 import { lineFinder } from "../../files/line-finder.js"
-import { toError } from "../../to-error.js"
 
 interface Place {
   readonly file: string

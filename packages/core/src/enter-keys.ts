@@ -1,2 +1,0 @@
-/** Enter as terminals send it, and as it arrives if it was typed before the app had the terminal. */
-export const ENTER_KEYS: readonly string[] = ["return", "linefeed"]

@@ -1,0 +1,19 @@
+import type { SceneNode } from "../tree/scene-node.js"
+
+/** The topmost node at a cell, given from `node`'s corner. It follows the order and the clipping of painting. */
+export function hitTest(node: SceneNode, x: number, y: number): SceneNode | undefined {
+  const { width, height, border } = node
+  const isClipped =
+    (node.clipsX && (x < border.left || x >= width - border.right)) ||
+    (node.clipsY && (y < border.top || y >= height - border.bottom))
+  if (node.first && !isClipped) {
+    const index = node.childIndex
+    const first = index.first(x, y)
+    for (let at = index.end(x + 1, y + 1) - 1; at >= first; at--) {
+      const child = index.children[at]!
+      const hit = child.transition?.ignoresMouse ? undefined : hitTest(child, x - child.offsetX, y - child.offsetY)
+      if (hit) return hit
+    }
+  }
+  return x >= 0 && y >= 0 && x < width && y < height ? node : undefined
+}

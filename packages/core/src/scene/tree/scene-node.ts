@@ -1,0 +1,312 @@
+import type { CellBuffer } from "../../cells/cell-buffer.js"
+import { LayoutNode } from "../../layout/layout-node.js"
+import { type Edges, NO_EDGES, type Size } from "../../layout/layout-style.js"
+import { ChildIndex } from "./child-index.js"
+import type { SceneHost } from "./render-context.js"
+import type { Renderable } from "./renderable.js"
+import type { Transition } from "./transition-options.js"
+
+/** Stands between a node and the changes to it, and shows each bit by bit. */
+export interface NodeTransition {
+  options: Transition
+  readonly ignoresMouse: boolean
+  /** The node has come into a scene, by itself or within something else. */
+  joined(isAlone: boolean): void
+  /** Offered a prop's new value. Returns whether it will see to it. */
+  takeProp(name: string, value: unknown): boolean
+  /** Takes the result of a layout in the node's place. */
+  takeBox(left: number, top: number, width: number, height: number, covered: boolean): boolean
+  /** Starts the node on its way out, after which it is destroyed. Returns false if it has none. */
+  exit(): boolean
+  /** Jumps to the end. */
+  finish(): void
+}
+
+/**
+ * Where a renderable is on the screen, and what must be painted again when that changes.
+ *
+ * One rule keeps the damage right in whatever order changes come: before a subtree moves, hides or leaves, the cells
+ * that it covers are damaged; the cells that it covers afterwards are damaged once the next layout has settled.
+ */
+export class SceneNode extends LayoutNode {
+  readonly owner: Renderable
+  /** Set while the node is in the tree of a scene. */
+  scene: SceneHost | undefined = undefined
+  translateX = 0
+  translateY = 0
+  zIndex = 0
+  opacity = 1
+  /** How far its own drawing may reach from its corner, where that is beyond its box. */
+  minPaintWidth = 0
+  minPaintHeight = 0
+  /** Its old cells are damaged, and its new ones will be. */
+  isDamagePending = false
+  /** Whether its owner may be buffered or have render hooks. Few are, and the rest are spared the look-ups. */
+  hasPaintOptions = false
+  /** Whether what its owner draws depends on where its children are. */
+  followsChildren = false
+  /** While its owner paints: its corner in the buffer that it was handed. */
+  isPainting = false
+  paintX = 0
+  paintY = 0
+  /** What a buffered owner drew last, until it changes. */
+  cache: CellBuffer | undefined = undefined
+  transition: NodeTransition | undefined = undefined
+  /** How far a transition holds it from its place. */
+  shiftX = 0
+  shiftY = 0
+  #overflowsX = true
+  #overflowsY = true
+  #isConfined = false
+  #extent: Edges | undefined = undefined
+  #index: ChildIndex | undefined = undefined
+
+  constructor(owner: Renderable) {
+    super()
+    this.owner = owner
+  }
+
+  get measuresContent(): boolean {
+    return this.owner.measure !== undefined
+  }
+
+  measure(maxWidth: number): Size {
+    return this.owner.measure!(maxWidth)
+  }
+
+  /** The corner, from that of the parent; for an island, from that of the screen. */
+  get offsetX(): number {
+    return this.left + this.translateX + this.shiftX
+  }
+
+  get offsetY(): number {
+    return this.top + this.translateY + this.shiftY
+  }
+
+  get screenX(): number {
+    return this.parent && !this.isFloating ? this.parent.screenX + this.offsetX : this.offsetX
+  }
+
+  get screenY(): number {
+    return this.parent && !this.isFloating ? this.parent.screenY + this.offsetY : this.offsetY
+  }
+
+  /** Whether its children are cut off at its left and right border. */
+  get clipsX(): boolean {
+    return this.#isConfined || !this.#overflowsX
+  }
+
+  get clipsY(): boolean {
+    return this.#isConfined || !this.#overflowsY
+  }
+
+  get clips(): boolean {
+    return this.clipsX && this.clipsY
+  }
+
+  /** The size of what it may draw in itself. */
+  get paintWidth(): number {
+    return Math.max(this.width, this.minPaintWidth)
+  }
+
+  get paintHeight(): number {
+    return Math.max(this.height, this.minPaintHeight)
+  }
+
+  /** Whether it is in a scene, and neither it nor an ancestor is hidden. */
+  get isShown(): boolean {
+    return this.visible && (this.parent ? this.parent.isShown : this.scene !== undefined)
+  }
+
+  /** Its owner and those of its ancestors, as an event bubbles. It is a copy, as handlers may change the tree. */
+  get eventPath(): Renderable[] {
+    const owners: Renderable[] = []
+    for (let node: SceneNode | undefined = this; node; node = node.parent) owners.push(node.owner)
+    return owners
+  }
+
+  get childIndex(): ChildIndex {
+    this.#index ??= new ChildIndex(this.children)
+    return this.#index
+  }
+
+  /** The box around all that it and its descendants can paint, from its own corner. */
+  get extent(): Edges {
+    if (this.#extent) return this.#extent
+    let { top, left } = NO_EDGES
+    let right = this.paintWidth
+    let bottom = this.paintHeight
+    if (this.first && !this.clips) {
+      for (const child of this.childIndex.children) {
+        const { offsetX, offsetY, extent } = child
+        if (!this.clipsX) {
+          left = Math.min(left, offsetX + extent.left)
+          right = Math.max(right, offsetX + extent.right)
+        }
+        if (!this.clipsY) {
+          top = Math.min(top, offsetY + extent.top)
+          bottom = Math.max(bottom, offsetY + extent.bottom)
+        }
+      }
+    }
+    this.#extent = { top, right, bottom, left }
+    return this.#extent
+  }
+
+  setBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
+    if (this.transition) return this.transition.takeBox(left, top, width, height, covered)
+    return this.showBox(left, top, width, height, covered)
+  }
+
+  showBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
+    // An island's place comes from what it is attached to, not from its layout.
+    const moved = !this.isFloating && (left !== this.left || top !== this.top)
+    const resized = width !== this.width || height !== this.height
+    if (!moved && !resized) return covered || this.isDamagePending
+    if (moved && !covered) this.willChange()
+    const needsDamage = !covered && !this.isDamagePending
+    if (needsDamage) this.damageBox()
+    if (moved) {
+      this.left = left
+      this.top = top
+    }
+    this.width = width
+    this.height = height
+    if (needsDamage) this.damageBox()
+    this.#geometryChanged()
+    if (resized) this.scene?.noteResize(this)
+    return !needsDamage
+  }
+
+  setClipping(clipsX: boolean, clipsY: boolean): void {
+    if (clipsX !== this.#overflowsX && clipsY !== this.#overflowsY) return
+    this.willChange()
+    this.#overflowsX = !clipsX
+    this.#overflowsY = !clipsY
+    this.didChange()
+  }
+
+  /** Lets it draw in an area of this size, even where its box is smaller. */
+  setMinPaintSize(width: number, height: number): void {
+    const minPaintWidth = width > this.width ? width : 0
+    const minPaintHeight = height > this.height ? height : 0
+    if (minPaintWidth === this.minPaintWidth && minPaintHeight === this.minPaintHeight) return
+    this.willChange()
+    this.minPaintWidth = minPaintWidth
+    this.minPaintHeight = minPaintHeight
+    this.didChange()
+  }
+
+  /** Call before anything that alters how this whole subtree shows. */
+  willChange(): void {
+    if (!this.scene || this.isDamagePending) return
+    this.damageExtent()
+    this.scene.deferDamage(this)
+  }
+
+  /** Call after its place, size, order, clipping or visibility changed. */
+  didChange(): void {
+    this.#geometryChanged()
+  }
+
+  /** Like {@link didChange}, for changes that leave its own extent as it is. */
+  didMove(): void {
+    if (this.parent) this.parent.#childrenChanged()
+  }
+
+  damageBox(): void {
+    this.#damage(0, 0, this.paintWidth, this.paintHeight)
+  }
+
+  damageExtent(): void {
+    const { left, top, right, bottom } = this.extent
+    this.#damage(left, top, right, bottom)
+  }
+
+  /** The part of a box, given from this node's corner, that its ancestors let show, in screen cells. */
+  visiblePart(left: number, top: number, right: number, bottom: number): Edges | undefined {
+    const box = { top, right, bottom, left }
+    for (let node: SceneNode = this; node.visible; ) {
+      const { parent, offsetX, offsetY } = node
+      box.left += offsetX
+      box.right += offsetX
+      box.top += offsetY
+      box.bottom += offsetY
+      if (!parent || node.isFloating) return box.left < box.right && box.top < box.bottom ? box : undefined
+      if (parent.clipsX) {
+        box.left = Math.max(box.left, parent.border.left)
+        box.right = Math.min(box.right, parent.width - parent.border.right)
+      }
+      if (parent.clipsY) {
+        box.top = Math.max(box.top, parent.border.top)
+        box.bottom = Math.min(box.bottom, parent.height - parent.border.bottom)
+      }
+      node = parent
+    }
+    return undefined
+  }
+
+  shift(axis: "x" | "y", cells: number): void {
+    const name = axis === "x" ? "shiftX" : "shiftY"
+    if (this[name] === cells) return
+    this.willChange()
+    this[name] = cells
+    this.didMove()
+  }
+
+  /** Has it clip its children on both axes for a while, whatever its `overflow`. */
+  confine(isConfined: boolean): void {
+    if (isConfined === this.#isConfined) return
+    this.willChange()
+    this.#isConfined = isConfined
+    this.didChange()
+  }
+
+  /** Lifts it out of its parent's flow, or puts it back. */
+  setFloating(isFloating: boolean, expand: Partial<Size> | undefined): void {
+    this.setExpansion(expand?.width ?? 0, expand?.height ?? 0)
+    this.willChange()
+    if (isFloating === this.isFloating) return
+    const { parent, next, scene } = this
+    const focused = scene?.focus.current
+    parent?.remove(this)
+    this.isFloating = isFloating
+    parent?.insert(this, next)
+    focused?.focus({ preventScroll: true })
+  }
+
+  override insert(child: this, before: this | undefined): void {
+    child.willChange()
+    super.insert(child, before)
+    this.#childrenChanged()
+    if (this.scene && !child.scene) this.scene.attach(child)
+  }
+
+  override remove(child: this): void {
+    child.willChange()
+    this.scene?.detach(child)
+    super.remove(child)
+    this.#childrenChanged()
+  }
+
+  #damage(left: number, top: number, right: number, bottom: number): void {
+    if (!this.scene) return
+    const box = this.visiblePart(left, top, right, bottom)
+    if (box) this.scene.damageBox(box)
+  }
+
+  #geometryChanged(): void {
+    this.#extent = undefined
+    this.didMove()
+  }
+
+  #childrenChanged(): void {
+    if (this.followsChildren) this.damageBox()
+    // An index holds its children's extents, so where one is gone already, all that rests on it above is gone too.
+    for (let node: SceneNode | undefined = this; node && (node.#index || node.#extent); node = node.parent) {
+      node.#index = undefined
+      if (node.clips) return
+      node.#extent = undefined
+    }
+  }
+}

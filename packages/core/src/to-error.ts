@@ -1,7 +1,0 @@
-/** Whatever was thrown, as an `Error`. */
-export function toError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown
-  // An object may have no `toString`, or one that throws.
-  const isPrimitive = Object(thrown) !== thrown
-  return new Error(isPrimitive ? String(thrown) : "Something other than an Error was thrown.", { cause: thrown })
-}

@@ -1,0 +1,29 @@
+import { TextArea } from "@quoin/react"
+import { expect, test, vi } from "vitest"
+import { renderControl } from "./typed/controlled.test.support.js"
+
+test("it wraps, grows up to maxRows and then scrolls", async () => {
+  const { app, changes } = await renderControl(TextArea, { initial: "", rows: 1, maxRows: 3 }, { width: 10 })
+  await app.type("one two three")
+  expect(app.text()).toBe("› one two\n  three")
+  await app.press("return", "4", "return", "5")
+  expect([app.text(), changes.at(-1)]).toEqual(["› three\n  4\n  5", "one two three\n4\n5"])
+})
+
+test("the parent can refuse an edit or replace the text, and undo survives its renders", async () => {
+  const accept = (value, before) => (/\d/.test(value) ? before : value)
+  const { app, update } = await renderControl(TextArea, { initial: "a", accept })
+  await app.type("1 b")
+  expect(app.text()).toBe("› a b")
+  await app.press("meta+z")
+  expect(app.text()).toBe("› a")
+  await update({ value: "x\ny" })
+  expect(app.text()).toBe("› x\n  y")
+})
+
+test("with submitOnEnter, Ctrl+J starts a line", async () => {
+  const onSubmit = vi.fn()
+  const { app } = await renderControl(TextArea, { initial: "", submitOnEnter: true, onSubmit })
+  await app.send("a", "\n", "b", "\r")
+  expect(onSubmit.mock.calls).toEqual([["a\nb"]])
+})
