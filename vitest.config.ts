@@ -1,8 +1,10 @@
 import { readFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { defineConfig } from "vitest/config"
+import { embeddedFiles } from "./scripts/embedded-files.js"
 import { SOLID_CLIENT } from "./scripts/solid-client.js"
 import { solidJsx } from "./scripts/solid-jsx.js"
+import { synchronousYoga } from "./scripts/vendored-libraries.js"
 
 const INK_LIBRARY = /node_modules\/(?:ink-[a-z-]+|@inkjs\/ui)\/(?!node_modules)/
 /** A sound server does not wait, so these run after the others, with the machine to themselves. */
@@ -12,6 +14,8 @@ const inCheckout = (path: string): string => fileURLToPath(new URL(path, import.
 export default defineConfig({
   plugins: [
     { ...solidJsx(), enforce: "pre" },
+    { ...embeddedFiles(), enforce: "pre" },
+    { ...synchronousYoga(), enforce: "pre" },
     // Ink's libraries come with source maps but no sources, which Vite would warn of for each file.
     {
       name: "no-peer-maps",
@@ -54,10 +58,17 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: "e2e", include: ["tests/e2e/*.test.{ts,tsx}"], exclude: [REAL_TIME] } },
-      { extends: true, test: { name: "release", include: ["tests/release/*.test.{ts,tsx}"] } },
+      {
+        extends: true,
+        test: {
+          name: "release",
+          include: ["tests/release/*.test.{ts,tsx}"],
+          globalSetup: "tests/release/install-tools.ts",
+        },
+      },
       { extends: true, test: { name: "sound", include: [REAL_TIME], sequence: { groupOrder: 1 } } },
     ],
-    server: { deps: { inline: [INK_LIBRARY, /node_modules\/solid-js\//] } },
+    server: { deps: { inline: [INK_LIBRARY, /\?(gzip|raw)$/, /node_modules\/solid-js\//] } },
     testTimeout: 60_000,
   },
 })

@@ -1,5 +1,6 @@
-import { enableRuntimePlugins } from "@quoin/core"
+import { pluginImporter } from "@quoin/core/plugin-importer"
+import "./slots/share-react.js"
 
-await enableRuntimePlugins()
+pluginImporter()
 
 export { type LoadPluginsOptions, loadPlugins } from "@quoin/core"

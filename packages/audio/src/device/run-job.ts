@@ -2,8 +2,7 @@
 // keep off the screen; a device that fails can abort them; and a busy app must not hold up the sound.
 import { spawn, spawnSync } from "node:child_process"
 import type { Readable, Writable } from "node:stream"
-import { fileURLToPath } from "node:url"
-
+import { installedFile } from "@quoin/core/internal"
 import { AudioFailure, type AudioStatus } from "../audio-failure.js"
 import { frame, REPLY_FD, readFrames, unframe } from "./frames.js"
 import type { InputOf, Jobs, Outcome, ResultOf } from "./protocol.js"
@@ -13,7 +12,15 @@ const TIMEOUT_MS = 60_000
 
 const STDIO = ["pipe", "ignore", "ignore", "pipe"] as const
 
-const workerPath = (): string => fileURLToPath(new URL("./audio-worker.js", import.meta.url))
+/** In a single executable, `process.execPath` is the app itself, so nothing may be spawned without this file. */
+function workerPath(): string {
+  const path = installedFile("audio-worker.js")
+  if (path) return path
+  throw new AudioFailure(
+    "not_installed",
+    'Playback, MIDI and sound files other than WAV need native libraries, which cannot be in a bundle. Mark "quoin" and "react" as external, and install them beside the app.',
+  )
+}
 
 function resultOf<Result>(outcome: Outcome): Result {
   if ("result" in outcome) return outcome.result as Result

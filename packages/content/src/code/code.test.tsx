@@ -32,7 +32,7 @@ test("a user's grammar conceals, and a missing one is reported", async () => {
   onTestFinished(() => rmSync(dataPath, { recursive: true }))
   writeFileSync(join(dataPath, "q.scm"), '((null) @constant (#set! conceal "-"))')
   const client = new TreeSitterClient({ dataPath })
-  const wasm = createRequire(import.meta.url).resolve("#grammars/json/tree-sitter-json.wasm")
+  const wasm = createRequire(import.meta.url).resolve("tree-sitter-json/tree-sitter-json.wasm")
   client.addFiletypeParser({ filetype: "mine", wasm, queries: { highlights: ["q.scm"] } })
   client.addFiletypeParser({ filetype: "lost", wasm: "lost.wasm", queries: { highlights: [] } })
   const onError = vi.fn()
@@ -47,7 +47,7 @@ test("a user's grammar conceals, and a missing one is reported", async () => {
 })
 
 test("a default grammar colours every element, and brings its extensions", async () => {
-  const shipped = (file: string) => createRequire(import.meta.url).resolve(`#grammars/json/${file}`)
+  const shipped = (file: string) => createRequire(import.meta.url).resolve(`tree-sitter-json/${file}`)
   const queries = { highlights: [shipped("queries/highlights.scm")] }
   expect([extToFiletype(".PY"), extToFiletype("har")]).toEqual(["python", undefined])
   addDefaultParsers([{ filetype: "archive", extensions: ["har"], wasm: shipped("tree-sitter-json.wasm"), queries }])

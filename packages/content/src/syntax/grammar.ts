@@ -1,8 +1,11 @@
 import { resolve } from "node:path"
 import { setImmediate as nextTurn } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
+import { gunzipSync } from "node:zlib"
 import { readBytes, readTextFile } from "@quoin/core/files"
 import { Language, Parser, Query, type Tree } from "web-tree-sitter"
+import runtimeWasm from "web-tree-sitter/web-tree-sitter.wasm?gzip"
+import type { ShippedGrammar } from "./shipped-grammars.js"
 import type { FiletypeParser } from "./tree-sitter-client.js"
 
 /** How long a parse runs before keys and frames get their turn. */
@@ -15,16 +18,32 @@ export interface Grammar {
   parse(text: string, earlier: Tree | undefined, isWanted: () => boolean): Promise<Tree | undefined>
 }
 
-// The runtime is one WebAssembly instance for the whole process.
-const runtime = Parser.init()
+const unpack = (embedded: string): Buffer => gunzipSync(Buffer.from(embedded, "base64"))
 
-export async function loadGrammar({ filetype, wasm, queries }: FiletypeParser, folder: string): Promise<Grammar> {
+// The runtime is one WebAssembly instance for the whole process. Given a name for its file, it looks for none.
+const runtime = Parser.init({ wasmBinary: unpack(runtimeWasm), locateFile: (name: string) => name })
+
+export function loadShippedGrammar(filetype: string, { wasm, queries }: ShippedGrammar): Promise<Grammar> {
+  return loadGrammar(filetype, async () => [unpack((await wasm()).default), queries])
+}
+
+export function loadGrammarFiles({ filetype, wasm, queries }: FiletypeParser, folder: string): Promise<Grammar> {
   const pathOf = (file: string): string => (file.startsWith("file:") ? fileURLToPath(file) : resolve(folder, file))
+  return loadGrammar(filetype, async () => {
+    const sources = await Promise.all(queries.highlights.map((file) => readTextFile(pathOf(file))))
+    return [await readBytes(pathOf(wasm), MAX_WASM_MEGABYTES), sources]
+  })
+}
+
+async function loadGrammar(
+  filetype: string,
+  read: () => Promise<[wasm: Uint8Array, queries: readonly string[]]>,
+): Promise<Grammar> {
   await runtime
   try {
-    const sources = await Promise.all(queries.highlights.map((file) => readTextFile(pathOf(file))))
-    const language = await Language.load(await readBytes(pathOf(wasm), MAX_WASM_MEGABYTES))
-    return { query: new Query(language, sources.join("\n")), parse: (...args) => parseInSlices(language, ...args) }
+    const [wasm, queries] = await read()
+    const language = await Language.load(wasm)
+    return { query: new Query(language, queries.join("\n")), parse: (...args) => parseInSlices(language, ...args) }
   } catch (cause) {
     throw new Error(`The grammar for ${filetype} cannot be loaded: ${(cause as Error).message}`, { cause })
   }

@@ -1,6 +1,6 @@
 import { addFiletype, extToFiletype } from "./filetypes.js"
 import type { Grammar } from "./grammar.js"
-import { shippedParser } from "./shipped-parsers.js"
+import { SHIPPED_GRAMMARS } from "./shipped-grammars.js"
 
 /** A tree-sitter grammar in files, each given as a path or as a `file:` URL in a string. */
 export interface FiletypeParser {
@@ -41,16 +41,17 @@ export class TreeSitterClient {
   /** @internal Undefined for a language that it does not know. */
   async grammarOf(name: string): Promise<Grammar | undefined> {
     const filetype = extToFiletype(name) ?? name
-    if (!this.#grammars.has(filetype)) {
-      const isShared = this === TreeSitterClient.shared
-      const parser = this.#parsers.get(filetype) ?? (isShared ? shippedParser(filetype) : undefined)
-      if (!parser) return isShared ? undefined : TreeSitterClient.shared.grammarOf(filetype)
-      this.#grammars.set(
-        filetype,
-        import("./grammar.js").then(({ loadGrammar }) => loadGrammar(parser, this.#dataPath)),
-      )
-    }
-    return this.#grammars.get(filetype)
+    const grammar = this.#grammars.get(filetype) ?? this.#load(filetype)
+    if (!grammar) return this === TreeSitterClient.shared ? undefined : TreeSitterClient.shared.grammarOf(filetype)
+    this.#grammars.set(filetype, grammar)
+    return grammar
+  }
+
+  #load(filetype: string): Promise<Grammar> | undefined {
+    const parser = this.#parsers.get(filetype)
+    if (parser) return import("./grammar.js").then(({ loadGrammarFiles }) => loadGrammarFiles(parser, this.#dataPath))
+    const shipped = this === TreeSitterClient.shared ? SHIPPED_GRAMMARS.get(filetype) : undefined
+    return shipped && import("./grammar.js").then(({ loadShippedGrammar }) => loadShippedGrammar(filetype, shipped))
   }
 }
 

@@ -42,7 +42,7 @@ export class OffscreenRenderer implements RenderContext {
   }
 
   static async create(options: OffscreenOptions): Promise<OffscreenRenderer> {
-    return new OffscreenRenderer(options, await loadLayoutEngine())
+    return new OffscreenRenderer(options, loadLayoutEngine())
   }
 
   get root(): Renderable {

@@ -26,6 +26,6 @@ export async function loadPlugins<Node, Slots extends object, Context extends ob
 
 /** Lets `import()` load TypeScript and JSX files from anywhere, and gives them the app's own React and Quoin. */
 export async function enableRuntimePlugins(): Promise<void> {
-  const { pluginImporter } = await import("./runtime/plugin-importer.js")
-  await pluginImporter()
+  const { loadPluginImporter } = await import("./runtime/plugin-importer.js")
+  await loadPluginImporter()
 }

@@ -463,7 +463,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
 
 /** Takes a terminal over, by default the process's own. It is restored on every way out. */
 export async function createCliRenderer(config: CliRendererConfig = {}): Promise<CliRenderer> {
-  return new CliRenderer(config, await loadLayoutEngine())
+  return new CliRenderer(config, loadLayoutEngine())
 }
 
 /** A renderer for another front end. It is there at once, since the caller has loaded the engine. */

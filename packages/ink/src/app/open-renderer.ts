@@ -13,8 +13,7 @@ import { LiveScreen } from "../screens/live-screen.js"
 import { LogScreen } from "../screens/log-screen.js"
 import type { RenderOptions } from "./render-options.js"
 
-// Ink's `render` returns at once, so the import has to wait in its place.
-const { yoga } = await loadLayoutEngine()
+const { yoga } = loadLayoutEngine()
 /** Ink leaves the rounding to Yoga, whose default that is. Quoin's own would put some boxes a cell away. */
 const engine = { yoga, config: yoga.Config.create() }
 

@@ -1,17 +1,35 @@
-import { createRequire } from "node:module"
-import type createReconciler from "react-reconciler"
+import React from "react"
+import createReconciler from "react-reconciler"
+
+interface ReactInternals {
+  /** Told of each transition whose callback has returned. */
+  S(transition: { types?: string[] | null }, returned: unknown): void
+}
 
 /** Creates a reconciler from a host config, which is checked where it is written. */
 export function loadReconciler(config: object): ReturnType<typeof createReconciler> {
-  // An `import` would first scan all of this CommonJS module for its exports, which takes longer than running it.
-  const create: typeof createReconciler = createRequire(import.meta.url)("react-reconciler")
   // Where it finds `console.timeStamp`, the development build records each render with `performance.measure`.
   // Outside a browser nothing ever clears those records.
   const { timeStamp } = console
   Reflect.set(console, "timeStamp", undefined)
   try {
-    return create(config as Parameters<typeof createReconciler>[0])
+    const reconciler = createReconciler(config as Parameters<typeof createReconciler>[0])
+    if (React.version.startsWith("19.2.")) giveTransitionsTypes()
+    return reconciler
   } finally {
     console.timeStamp = timeStamp
+  }
+}
+
+/** The reconciler is React 19.3's, and reads a field of transitions that 19.2 does not set. */
+function giveTransitionsTypes(): void {
+  const internals: ReactInternals = Reflect.get(
+    React,
+    "__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE",
+  )
+  const onFinish = internals.S
+  internals.S = (transition, returned) => {
+    transition.types ??= null
+    onFinish(transition, returned)
   }
 }

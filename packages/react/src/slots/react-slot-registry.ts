@@ -5,6 +5,7 @@ import {
   type SlotRegistry,
   type SlotRegistryOptions,
 } from "@quoin/core"
+import { hostModuleSources } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 
 /** Each of its contributions is rendered as a component, so it may use hooks. */
@@ -16,12 +17,15 @@ export type ReactSlotRegistry<Slots extends object, Context extends object = obj
   Context
 >
 
+const shareReact = (): Promise<unknown> => import("./share-react.js")
+
 /** A registry whose plugins return React nodes, for `<Slot>` to render. */
 export function createReactSlotRegistry<Slots extends object, Context extends object = object>(
   renderer: CliRenderer,
   context: Context,
   options?: SlotRegistryOptions,
 ): ReactSlotRegistry<Slots, Context> {
+  hostModuleSources.add(shareReact)
   return createSlotRegistry(renderer, "react", context, options)
 }
 

@@ -1,7 +1,9 @@
 import { createRequire } from "node:module"
-import { isAbsolute } from "node:path"
+import { isAbsolute, resolve } from "node:path"
+import { installedFile } from "../../files/installed-file.js"
+import { hostModule } from "../host-modules.js"
 import type { PluginImporter } from "./plugin-importer.js"
-import { isWithin } from "./versioned-url.js"
+import { isWithin } from "./resolve-import.js"
 
 interface BunModule {
   readonly exports: object
@@ -17,21 +19,22 @@ declare const Bun: {
 
 const REACT_ENTRIES = ["react", "react/jsx-runtime", "react/jsx-dev-runtime"]
 
+const toModule = (exports: object): BunModule => ({ exports: { ...exports }, loader: "object" })
+
 /** Bun compiles TypeScript and JSX itself. It only has to be told where the shared packages are. */
 export function createBunImporter(): PluginImporter {
-  const require = createRequire(import.meta.url)
-  const { exports } = require("quoin/package.json") as { exports: object }
-  const quoinEntries = Object.keys(exports).map((path) => path.replace(".", "quoin"))
+  const installed = installedFile("core.js")
+  const require = createRequire(installed ?? resolve("app.js"))
   Bun.plugin({
     name: "quoin",
     setup(build) {
       for (const name of REACT_ENTRIES) {
-        const loaded: object = require(name)
-        build.module(name, () => ({ exports: { ...loaded, default: loaded }, loader: "object" }))
+        const loaded: object | undefined = installed && require(name)
+        build.module(name, () => toModule(loaded ? { ...loaded, default: loaded } : hostModule(name)))
       }
-      for (const name of quoinEntries.filter((entry) => !entry.endsWith(".json"))) {
-        const path = require.resolve(name)
-        build.module(name, async () => ({ exports: { ...(await import(path)) }, loader: "object" }))
+      for (const name of ENTRY_POINTS) {
+        const path = installed && require.resolve(name)
+        build.module(name, async () => toModule(path ? await import(path) : hostModule(name)))
       }
     },
   })

@@ -4,6 +4,7 @@ import { Script } from "node:vm"
 import { toError } from "../../base/errors.js"
 import { FileError } from "../../files/file-error.js"
 import { lineFinder } from "../../files/line-finder.js"
+import { compile } from "./compile.js"
 
 interface Place {
   readonly file: string
@@ -17,7 +18,7 @@ interface LoadError extends Error, Partial<Place> {
 }
 
 /** Restates why a plugin did not load, with the file and the line. `files` are those it may import, its entry first. */
-export async function locateFault(thrown: unknown, files: readonly string[]): Promise<FileError> {
+export function locateFault(thrown: unknown, files: readonly string[]): FileError {
   const error: LoadError = toError(thrown)
   const { name, message, position } = error.errors?.[0]?.position ? error.errors[0] : error
   // One from the hooks' thread has lost its class.
@@ -25,7 +26,7 @@ export async function locateFault(thrown: unknown, files: readonly string[]): Pr
   const place = position ??
     inStack(error, files) ??
     inImports(message, files) ??
-    (name === "SyntaxError" ? await inSyntax(files) : undefined) ?? { file: files[0]!, line: undefined }
+    (name === "SyntaxError" ? inSyntax(files) : undefined) ?? { file: files[0]!, line: undefined }
   return new FileError(place.file, place.line, message.replace(/ imported from .*/s, ""), { cause: thrown })
 }
 
@@ -57,8 +58,7 @@ function inImports(message: string, files: readonly string[]): Place | undefined
 }
 
 /** V8 tells the line of a syntax error in a script, but not in a module. The script is never run. */
-async function inSyntax(files: readonly string[]): Promise<Place | undefined> {
-  const { compile } = await import("./compile.js")
+function inSyntax(files: readonly string[]): Place | undefined {
   for (const file of files) {
     try {
       new Script(`async () => {${compile(read(file), file, "imports")}\n}`, { filename: file })

@@ -4,7 +4,7 @@ import type { LoadPluginsOptions } from "../load-plugins.js"
 import type { SlotRegistry } from "../slot-registry.js"
 import { FolderWatcher } from "./folder-watcher.js"
 import { locateFault } from "./locate-fault.js"
-import { type PluginImporter, pluginImporter } from "./plugin-importer.js"
+import { loadPluginImporter, type PluginImporter } from "./plugin-importer.js"
 import { type PluginSource, scanFolder } from "./scan-folder.js"
 
 type Registry = Pick<
@@ -64,7 +64,7 @@ export class PluginFolder {
     if (this.#isClosed || this.#registry.renderer.isDestroyed) return
     const sources = this.#scan()
     const changed = sources.filter(({ name, stamp }) => this.#known.get(name)?.stamp !== stamp)
-    const outcomes = changed.length > 0 ? await loadAll(changed, await pluginImporter()) : []
+    const outcomes = changed.length > 0 ? await loadAll(changed, await loadPluginImporter()) : []
     if (!this.#isClosed) this.#apply(sources, outcomes)
   }
 
@@ -123,7 +123,7 @@ async function loadAll(sources: readonly PluginSource[], importer: PluginImporte
       if (plugin === undefined) throw new FileError(source.entry, undefined, NO_DEFAULT)
       outcomes.push({ source, plugin })
     } catch (error) {
-      outcomes.push({ source, fault: await locateFault(error, source.files) })
+      outcomes.push({ source, fault: locateFault(error, source.files) })
     }
   }
   return outcomes

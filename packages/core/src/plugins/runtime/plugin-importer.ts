@@ -1,7 +1,8 @@
-import module from "node:module"
+import core from "entry:core"
+import { hostModuleSources, hostModules } from "../host-modules.js"
 import { createBunImporter } from "./bun-importer.js"
+import { createNodeImporter } from "./node-importer.js"
 import type { PluginSource } from "./scan-folder.js"
-import { versionedUrl } from "./versioned-url.js"
 
 export interface PluginImporter {
   /** From now on, these plugins and whatever else is in their folders are read anew. */
@@ -10,24 +11,17 @@ export interface PluginImporter {
 }
 
 /** Hooks belong to the process, and cannot be taken back. */
-let importer: Promise<PluginImporter> | undefined
+let importer: PluginImporter | undefined
 
 /** Teaches the runtime to load plugins, the first time that it is called. */
-export function pluginImporter(): Promise<PluginImporter> {
-  importer ??= "Bun" in globalThis ? Promise.resolve(createBunImporter()) : createNodeImporter()
+export function pluginImporter(): PluginImporter {
+  hostModules.set("quoin/core", core)
+  importer ??= "Bun" in globalThis ? createBunImporter() : createNodeImporter()
   return importer
 }
 
-async function createNodeImporter(): Promise<PluginImporter> {
-  const hooks = await import("./node-hooks.js")
-  const { register, registerHooks } = module as Partial<typeof module> & { registerHooks?(hooks: object): void }
-  if (registerHooks) registerHooks(hooks)
-  else if (register) register(hooks.url)
-  else throw new Error("Loading plugins from files needs Node 20.6 or later.")
-  // Node never runs the same URL twice.
-  let version = 0
-  return {
-    forget: () => void version++,
-    import: ({ entry, home }) => import(versionedUrl(entry, home, version)),
-  }
+/** The importer, once the app has offered all the modules that it shares. */
+export async function loadPluginImporter(): Promise<PluginImporter> {
+  await Promise.all(Array.from(hostModuleSources, (share) => share()))
+  return pluginImporter()
 }

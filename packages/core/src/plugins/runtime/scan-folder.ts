@@ -1,7 +1,6 @@
 import { readdirSync, realpathSync, type Stats, statSync } from "node:fs"
 import { basename, dirname, extname, join } from "node:path"
-import { SOURCE_EXTENSIONS } from "./source-extensions.js"
-import { isWithin } from "./versioned-url.js"
+import { isWithin, SOURCE_EXTENSIONS } from "./resolve-import.js"
 
 /** A plugin on disk. Its paths have no links in them, like those that the runtime reports. */
 export interface PluginSource {

@@ -1,4 +1,3 @@
-import { createRequire } from "node:module"
 import { countGraphemes } from "@quoin/core/internal"
 import type { Choice, Row, Rows } from "./rows.js"
 
@@ -52,10 +51,10 @@ export class FuzzySearch<Value> {
 
   /**
    * It loads late, to stay out of start-up, but at once, so that keys typed ahead act on their own results.
-   * That takes version 3: later ones are ES modules, which not every Node 20 can `require`.
+   * The build inlines it, and runs it at this `require`.
    */
   get #fuzzysort(): Fuzzysort {
-    this.#loaded ??= createRequire(import.meta.url)("fuzzysort") as Fuzzysort
+    this.#loaded ??= require("fuzzysort") as Fuzzysort
     return this.#loaded
   }
 

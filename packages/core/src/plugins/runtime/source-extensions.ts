@@ -1,1 +1,0 @@
-export const SOURCE_EXTENSIONS: readonly string[] = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs"]
