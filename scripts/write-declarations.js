@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
-import { dirname, join } from "node:path"
+import { dirname, join, relative, sep } from "node:path"
 import { manifest, root } from "./project.js"
 import { runQuietly } from "./run-quietly.js"
+
+const YOGA_TYPES = join(root, "dist", "types", "yoga-layout")
 
 /** Keeps turbo off the network and inside the checkout. */
 const TURBO_ENV = {
@@ -20,6 +22,9 @@ export function writeDeclarations() {
   const turbo = createRequire(import.meta.url).resolve("turbo/bin/turbo")
   runQuietly(process.execPath, [turbo, "run", "build", "--output-logs=errors-only"], { env: TURBO_ENV })
   for (const workspace of readdirSync(join(root, "packages"))) copyDeclarations(workspace)
+  // Yoga is bundled, and the declarations of inner modules name its types.
+  const filter = (/** @type {string} */ path) => !/\.(js|map)$/.test(path)
+  cpSync(join(root, "node_modules", "yoga-layout", "dist", "src"), YOGA_TYPES, { recursive: true, filter })
 }
 
 /**
@@ -35,6 +40,8 @@ function copyDeclarations(workspace) {
     if (name === source || !existsSync(emitted)) continue
     const target = join(root, "dist", "types", workspace, name)
     mkdirSync(dirname(target), { recursive: true })
-    writeFileSync(target, readFileSync(emitted, "utf8").replaceAll("@quoin/", `${manifest.name}/`))
+    const yoga = relative(dirname(target), join(YOGA_TYPES, "load.js")).replaceAll(sep, "/")
+    const text = readFileSync(emitted, "utf8").replaceAll("@quoin/", `${manifest.name}/`)
+    writeFileSync(target, text.replaceAll('"yoga-layout/load"', `"${yoga}"`))
   }
 }

@@ -2,6 +2,7 @@ import type { CliRenderer } from "@quoin/core"
 import { createElement, type ReactNode } from "react"
 import type { Root, RootOptions } from "./create-root.js"
 import { RendererContext } from "./hooks/use-renderer.js"
+import { explainError } from "./reconciler/explain-error.js"
 import { type Container, dispatchDiscrete, reconciler } from "./reconciler/host-config.js"
 import { inTreeOrder } from "./reconciler/in-tree-order.js"
 import { DefaultThemeProvider } from "./theme/theme-provider.js"
@@ -29,7 +30,7 @@ export function createHostRoot(renderer: CliRenderer, options: HostRootOptions):
     false,
     null,
     "",
-    onError,
+    (error, { componentStack }) => onError(explainError(error, componentStack)),
     options.onCaughtError ?? ignore,
     ignore,
     ignore,

@@ -1,3 +1,4 @@
 // For the other workspaces only. The package does not export this, so no public type may refer to it.
 export { createHostRoot, type HostRoot } from "./create-host-root.js"
 export { useListener } from "./hooks/use-events.js"
+export { explainError } from "./reconciler/explain-error.js"

@@ -198,3 +198,10 @@ test("so do a placeholder and a clean-up, and a change gives a plugin another tr
   await app.act(() => registry.unregister("a"))
   expect([app.text(), errors()]).toEqual(["b", ["a render", "a error_placeholder", "a dispose"]])
 })
+
+test("a prop that an element does not have is named, with the right one", async () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {})
+  await testRender(() => <text color="red">a</text>)
+  expect(warn.mock.calls).toEqual([['<text> has no prop "color". Use fg.']])
+  warn.mockRestore()
+})

@@ -8,6 +8,7 @@ import {
   type HostProps,
   INLINE_ELEMENTS,
   InlineNode,
+  warnOfIgnoredProps,
 } from "@quoin/core/internal"
 import { onCleanup } from "solid-js"
 import { createRenderer, type Renderer } from "solid-js/universal"
@@ -18,16 +19,20 @@ import { SolidTree } from "./solid-tree.js"
 export const tree = new SolidTree()
 /** The props that each node has been given so far, and for a span its tag. */
 const given = new WeakMap<HostNode, HostProps>()
+/** Kept in development alone, for its warnings. */
+const tags = process.env.NODE_ENV === "production" ? undefined : new WeakMap<HostNode, string>()
 
 function makeElement(tag: string): HostNode {
   if (INLINE_ELEMENTS.has(tag)) {
     const span = new InlineNode(tag === "br" ? "\n" : "")
     given.set(span, { tag })
     span.setProps(tag, {})
+    tags?.set(span, tag)
     return span
   }
   const element = new (classOf(tag.replaceAll("_", "-")))(useRenderer(), {} as never)
   onCleanup(() => tree.noteEnded(element))
+  tags?.set(element, tag.replaceAll("_", "-"))
   return element
 }
 
@@ -35,6 +40,7 @@ function setProperty(node: HostNode, name: string, value: unknown): void {
   const before = given.get(node) ?? {}
   const after = { ...before, [name]: value }
   given.set(node, after)
+  if (tags) warnOfIgnoredProps(tags.get(node) ?? "", node, flattenStyle({ [name]: value }))
   if (node instanceof InlineNode) {
     node.setProps(String(after.tag), flattenStyle(after))
     tree.changed(node)

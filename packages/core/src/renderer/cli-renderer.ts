@@ -23,6 +23,7 @@ import type { Screen } from "../screens/screen.js"
 import { copySequence } from "../terminal/clipboard.js"
 import type { CursorStyle } from "../terminal/modes/modes.js"
 import { describeError } from "../terminal/process/describe-error.js"
+import { endOnReload, wasReplaced } from "../terminal/process/hot-reload.js"
 import { TerminalSession } from "../terminal/session.js"
 import type { ThemeMode } from "../theme/theme.js"
 import { APP_COMMANDS, type App, WIDGET_TABLES } from "./commands.js"
@@ -128,6 +129,10 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     const reports = { bracketedPaste: true, focusReports: true, keyboard: true, colorSchemeReports: true }
     session.open(embedder ? this.#screen.modes : { ...this.#screen.modes, ...reports, mouse })
     if (session.interactive) this.#devTools.obey(session.switches)
+    this.once(
+      "destroy",
+      endOnReload(() => this.destroy()),
+    )
     if (session.switches.logsInput) this.prependInputHandler((sequence) => this.console.noteInput(sequence))
   }
 
@@ -444,7 +449,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
       () => this.#screen.didLeave(),
       () => this.emit("destroy"),
       () => this.scene.dispose(),
-      () => this.#config.onDestroy?.(),
+      () => wasReplaced() || this.#config.onDestroy?.(),
     ]
     for (const step of steps) {
       try {
@@ -486,6 +491,6 @@ export function exitOf(renderer: CliRenderer): Promise<void> {
   return new Promise((resolve, reject) => {
     if (renderer.isDestroyed) return resolve()
     // An error is told of after the end, in the same task.
-    renderer.once("error", reject).once("destroy", () => queueMicrotask(resolve))
+    renderer.once("error", reject).once("destroy", () => wasReplaced() || queueMicrotask(resolve))
   })
 }

@@ -1,5 +1,5 @@
 import { type CliRenderer, Emitter } from "@quoin/core"
-import { isOwnStream, type RendererParts } from "@quoin/core/internal"
+import { isOwnStream, type RendererParts, wasReplaced } from "@quoin/core/internal"
 import { createHostRoot, type HostRoot } from "@quoin/react/internal"
 import type { ReactNode } from "react"
 import type { StaticElement } from "../elements/static-element.js"
@@ -138,7 +138,7 @@ export class InkApp extends Emitter<{ layout: [] }> {
     this.#isClosed = true
     this.keyboard.setAway(true)
     this.outputs.close()
-    void this.outputs.drained().then(() => this.exitState.announce())
+    if (!wasReplaced()) void this.outputs.drained().then(() => this.exitState.announce())
   }
 }
 

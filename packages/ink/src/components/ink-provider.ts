@@ -1,5 +1,5 @@
-import { useListener } from "@quoin/react/internal"
-import { Component, createElement, type ReactNode, useState } from "react"
+import { explainError, useListener } from "@quoin/react/internal"
+import { Component, createElement, type ErrorInfo, type ReactNode, useState } from "react"
 import type { InkApp } from "../app/ink-app.js"
 import { ActiveIdContext, InkContext } from "../app/ink-context.js"
 import { Box } from "./box.js"
@@ -27,11 +27,11 @@ class ErrorBoundary extends Component<ErrorBoundaryProps, ErrorBoundaryState> {
   override state: ErrorBoundaryState = {}
 
   static getDerivedStateFromError(error: unknown): ErrorBoundaryState {
-    return { failure: { error } }
+    return { failure: { error: explainError(error) } }
   }
 
-  override componentDidCatch(error: unknown): void {
-    this.props.onError(error)
+  override componentDidCatch(error: unknown, { componentStack }: ErrorInfo): void {
+    this.props.onError(explainError(error, componentStack))
   }
 
   override render(): ReactNode {

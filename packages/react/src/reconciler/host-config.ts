@@ -12,8 +12,10 @@ import {
   plainTextOf,
   showIn,
   type TextHost,
+  warnOfIgnoredProps,
 } from "@quoin/core/internal"
-import { createContext } from "react"
+import { createContext, version } from "react"
+import { withOwnerStack } from "./explain-error.js"
 import { loadReconciler } from "./load-reconciler.js"
 import { UNUSED_FEATURES } from "./unused-features.js"
 
@@ -21,6 +23,8 @@ import { UNUSED_FEATURES } from "./unused-features.js"
 const NO_PRIORITY = 0
 const DISCRETE_PRIORITY = 2
 const DEFAULT_PRIORITY = 32
+
+const IS_DEVELOPMENT = process.env.NODE_ENV !== "production"
 
 /** What React renders into. */
 export interface Container {
@@ -67,6 +71,7 @@ function noteControl(input: InputRenderable, { value, onInput }: HostProps): voi
 function updateInline(node: InlineNode, type: string, props: HostProps): InlineNode {
   node.text = type === "br" ? "\n" : (plainTextOf(props.children) ?? "")
   node.setProps(type, props)
+  if (IS_DEVELOPMENT) warnOfIgnoredProps(type, node, props)
   return node
 }
 
@@ -80,6 +85,7 @@ function createInstance(type: string, given: HostProps, { renderer }: Container,
   }
   if (context.inText) throw new TypeError(`<${type}> cannot stand inside <text>. Put both in a <box>.`)
   const renderable = new (classOf(type))(renderer, props as never)
+  if (IS_DEVELOPMENT) warnOfIgnoredProps(type, renderable, props)
   if (isTextHost(renderable)) {
     const text = plainTextOf(props.children)
     if (text !== undefined) showIn(renderable, text)
@@ -94,6 +100,7 @@ function commitUpdate(node: HostNode, type: string, givenBefore: HostProps, give
     return
   }
   const before = flattenStyle(givenBefore)
+  if (IS_DEVELOPMENT) warnOfIgnoredProps(type, node, after)
   assignChanged(node, before, after)
   if (isTextHost(node)) {
     const text = plainTextOf(after.children)
@@ -123,6 +130,8 @@ const remove = (_: unknown, child: HostNode): void => tree.remove(child)
 export const reconciler = loadReconciler({
   ...UNUSED_FEATURES,
   rendererPackageName: "quoin",
+  rendererVersion: version,
+  extraDevToolsConfig: null,
   supportsMutation: true,
   supportsMicrotasks: true,
   isPrimaryRenderer: true,
@@ -140,7 +149,7 @@ export const reconciler = loadReconciler({
   shouldSetTextContent: (type: string, props: HostProps) =>
     plainTextOf(props.children) !== undefined && isTextType(type),
 
-  createInstance,
+  createInstance: IS_DEVELOPMENT ? withOwnerStack(createInstance) : createInstance,
   createTextInstance: (text: string) => new InlineNode(text),
   appendInitialChild: insert,
   finalizeInitialChildren: (_node: HostNode, _type: string, props: HostProps) => Boolean(props.focused),
@@ -154,7 +163,7 @@ export const reconciler = loadReconciler({
   insertInContainerBefore: insertInContainer,
   removeChild: remove,
   removeChildFromContainer: remove,
-  commitUpdate,
+  commitUpdate: IS_DEVELOPMENT ? withOwnerStack(commitUpdate) : commitUpdate,
   commitTextUpdate(node: InlineNode, _before: string, text: string): void {
     node.text = text
     tree.changed(node)
@@ -185,6 +194,9 @@ export const reconciler = loadReconciler({
   },
   resolveUpdatePriority: () => priority || DEFAULT_PRIORITY,
 })
+
+// Fast Refresh and React DevTools both listen here. Without either, this does nothing.
+if (IS_DEVELOPMENT) reconciler.injectIntoDevTools()
 
 /** Handles one input event. The state that it sets is on the tree before the next event is looked at. */
 export function dispatchDiscrete(renderer: CliRenderer, dispatch: () => void): void {
