@@ -40,6 +40,7 @@ export {
 export { FieldFrame, type FieldFrameProps } from "./fields/field-frame.js"
 export type { FieldProps } from "./fields/field-props.js"
 export { FieldRows, type FieldRowsProps } from "./fields/field-rows.js"
+export { type Fields, fieldsOf } from "./fields/fields-of.js"
 export {
   MultiSelectField,
   type MultiSelectFieldProps,

@@ -27,7 +27,7 @@ export declare namespace JSX {
   type ElementChildrenAttribute = React.JSX.ElementChildrenAttribute
   type LibraryManagedAttributes<Component, Props> = React.JSX.LibraryManagedAttributes<Component, Props>
   type IntrinsicAttributes = React.JSX.IntrinsicAttributes
-  type IntrinsicClassAttributes<Instance> = React.JSX.IntrinsicClassAttributes<Instance>
+  interface IntrinsicClassAttributes<Instance> extends React.JSX.IntrinsicClassAttributes<Instance> {}
 
   interface IntrinsicElements
     extends BoxedElements,

@@ -109,8 +109,8 @@ export class TestScreen {
     return this.#terminal.takeOutput()
   }
 
-  /** Runs something that changes the app, such as a state setter, and lets the app settle. */
-  async act(work: () => void = () => {}): Promise<void> {
+  /** Runs something that changes the app, such as a state setter, waits for it if it is async, and lets the app settle. */
+  async act(work: () => unknown = () => {}): Promise<void> {
     try {
       await inAct(work)
     } catch (error) {

@@ -1,6 +1,7 @@
 import type { Cancel } from "@quoin/core"
 import type { FieldState, FormMember } from "./state/field.js"
 import type {
+  AttachedView,
   FormHandle,
   FormOptions,
   FormStatus,
@@ -9,12 +10,17 @@ import type {
   SubmitResult,
   ValidationOutcome,
 } from "./state/form-handle.js"
+import { IssueRouter } from "./state/issue-router.js"
 import { Owner } from "./state/list-member.js"
-import { Store } from "./state/store.js"
+import type { Member } from "./state/member.js"
+import { checkValues } from "./state/options.js"
+import { isolated, Store } from "./state/store.js"
 import { Submission } from "./submit/submission.js"
 import { type Issue, isError, NO_ISSUES } from "./validation/issue.js"
+import { readIssuesByName } from "./validation/result.js"
+import { same } from "./values/equality.js"
 import type { FormValues } from "./values/field-name.js"
-import { toPath } from "./values/path.js"
+import { toFieldPath, toPath } from "./values/path.js"
 
 /** Makes a form whose types come from its initial values. */
 export function createForm<Values extends object>(
@@ -36,6 +42,9 @@ class FormApi extends Owner {
   readonly #store: Store
   readonly #submission: Submission
   readonly #errors = new WeakMap<readonly Issue[], readonly Issue[]>()
+  readonly #initialStates = new Map<string, FieldState>()
+  /** Asked for before there was a view, as by the effect of a child of the `<Form>`. */
+  #nameToFocus: string | undefined
 
   constructor(store: Store) {
     super(store, store.root)
@@ -60,8 +69,58 @@ class FormApi extends Owner {
     return this.#store.values()
   }
 
+  value<Value>(name: string): Value {
+    return this.#store.read(toPath(name)) as Value
+  }
+
+  setValue(name: string, value: unknown): void {
+    this.#store.change(() => this.scope.write(toFieldPath(name, false), value, "replace"))
+  }
+
+  setValues(values: object): void {
+    checkValues("setValues()", values)
+    this.#store.change(() => this.scope.write([], values, "merge"))
+  }
+
+  setError(name: string, issue: unknown): void {
+    const store = this.#store
+    const { byMember, rest } = new IssueRouter(store.activeMembers()).route(
+      readIssuesByName({ issues: { [name]: issue } }),
+    )
+    store.change(() => {
+      for (const [member, issues] of byMember) {
+        member.submitIssues = issues
+        store.mark(member)
+      }
+      if (rest.length > 0) store.report({ issues: [...store.progress.issues, ...rest] })
+    })
+  }
+
+  clearErrors(name?: string): void {
+    const store = this.#store
+    store.change(() => {
+      if (name !== "") for (const member of this.membersAt(name ?? "")) member.clearIssues()
+      if (name) return
+      store.schema.hideFormIssues()
+      store.report({ issues: NO_ISSUES, submitError: undefined })
+    })
+  }
+
+  async validate(name?: string | readonly string[]): Promise<boolean> {
+    if (name !== undefined) return (await this.validateFields([name].flat())) === "valid"
+    this.#store.schema.submit()
+    this.#store.report({ issues: NO_ISSUES })
+    return (await this.validateFields([""])) === "valid" && !this.status().issues.some(isError)
+  }
+
+  focus(name: string): void {
+    if (this.#store.view) this.#store.view.focus(name)
+    else this.#nameToFocus = name
+  }
+
   fieldState<Value>(name: string): FieldState<Value> | undefined {
-    return this.scope.find(toPath(name))?.fieldState as FieldState<Value> | undefined
+    const state = this.#store.showsInitialValues ? this.#initialState(name) : this.scope.find(toPath(name))?.fieldState
+    return state as FieldState<Value> | undefined
   }
 
   fieldErrors(name: string): readonly Issue[] {
@@ -84,11 +143,11 @@ class FormApi extends Owner {
   }
 
   subscribe(listener: () => void): Cancel {
-    return this.#store.listeners.add(listener)
+    return this.#store.events.subscribe("change", isolated(listener))
   }
 
   onInvalid(listener: (fields: readonly FormMember[]) => void): Cancel {
-    return this.#submission.invalid.add(listener)
+    return this.#submission.events.subscribe("invalid", isolated(listener))
   }
 
   submit(): Promise<SubmitResult> {
@@ -99,15 +158,49 @@ class FormApi extends Owner {
     this.#submission.cancel()
   }
 
-  reset(): void {
+  reset(values?: object): void {
+    if (values !== undefined) checkValues("reset()", values)
     this.#store.change(() => {
       this.#submission.cancel()
-      this.#store.reset()
+      this.#store.reset(values)
     })
     this.options.onReset?.({ values: this.values() })
   }
 
+  resetField(name: string): void {
+    this.#store.change(() => this.scope.reset(toFieldPath(name, false)))
+  }
+
+  expectFields(start: FormOptions = {}): void {
+    this.#store.expectFields(start)
+  }
+
+  membersAt(name: string): Member[] {
+    return this.#store.activeMembers(toPath(name))
+  }
+
+  attachView(view: AttachedView): Cancel {
+    const store = this.#store
+    store.view = view
+    if (this.#nameToFocus !== undefined) view.focus(this.#nameToFocus)
+    this.#nameToFocus = undefined
+    return () => {
+      if (store.view === view) store.view = undefined
+    }
+  }
+
   validateFields(names: readonly string[]): ValidationOutcome | Promise<ValidationOutcome> {
     return this.#submission.validate(names.map(toPath))
+  }
+
+  /** The state that a field will start with, for the first render. */
+  #initialState(name: string): FieldState | undefined {
+    const value = this.value(name)
+    if (value === undefined) return undefined
+    const known = this.#initialStates.get(name)
+    if (known && same(known.value, value)) return known
+    const state = { value, touched: false, dirty: false, pending: false, issues: NO_ISSUES }
+    this.#initialStates.set(name, state)
+    return state
   }
 }

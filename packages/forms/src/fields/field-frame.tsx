@@ -6,11 +6,12 @@ import {
   TextAttributes,
 } from "@quoin/core"
 import { useTheme } from "@quoin/react"
-import { type ReactNode, useCallback, useContext, useLayoutEffect, useMemo, useRef } from "react"
+import { type ReactNode, type Ref, useCallback, useContext, useLayoutEffect, useMemo, useRef } from "react"
 import type { FieldState } from "../engine/state/field.js"
 import { ErrorSlotContext } from "./form-context.js"
 import { type Notice, Notices } from "./notices.js"
 import type { MemberView } from "./use-field.js"
+import { useWindowHeight } from "./window-height.js"
 
 export interface FieldLabels {
   label?: string | undefined
@@ -54,6 +55,8 @@ export function FieldFrame({
   const { issues, pending, disabled, ref } = field
   const focused = field.focused && !plain
   const frame = useRef<BoxRenderable | null>(null)
+  const messages = useRef<BoxRenderable>(null)
+  const height = useWindowHeight(field.focused)
   const setFrame = useCallback(
     (element: BoxRenderable | null) => {
       frame.current = element
@@ -61,13 +64,14 @@ export function FieldFrame({
     },
     [ref],
   )
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new message may lie below the edge of the view.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new message or a resize may leave it past the edge of the view.
   useLayoutEffect(() => {
-    if (!focused) return
-    frame.current?.scrollIntoView()
-    // Where the whole frame does not fit, the control matters most.
+    if (!field.focused || (plain && issues.length === 0)) return
+    // Each gives way to the next where not all fit, and the control matters most.
+    if (!plain) frame.current?.scrollIntoView()
+    messages.current?.scrollIntoView()
     frame.current?.ctx.currentFocusedRenderable?.scrollIntoView()
-  }, [focused, issues])
+  }, [field.focused, plain, issues, height])
 
   const labelColor = disabled ? colors.muted : focused ? colors.accent : colors.text
   const bar = focused ? marks.focusBar : " "
@@ -92,7 +96,7 @@ export function FieldFrame({
         {children}
       </Gutter>
       {/* The gap under a field is the row for its message: one that appears neither moves the form nor lays it out. */}
-      <Gutter mark={notices[0] === BLANK ? " " : bar} color={barColor}>
+      <Gutter ref={messages} mark={notices[0] === BLANK ? " " : bar} color={barColor}>
         {errorSlot && issues.length > 0 ? errorSlot(field.name, issues) : <Notices notices={notices} />}
       </Gutter>
     </box>
@@ -105,11 +109,18 @@ function barOf(vertical: string): BorderCharacters {
   return { vertical, horizontal: " ", topLeft: " ", topRight: " ", bottomLeft: " ", bottomRight: " " }
 }
 
+interface GutterProps {
+  ref?: Ref<BoxRenderable>
+  mark: string
+  color: ColorInput
+  children: ReactNode
+}
+
 /** Indents a part of a field, with a mark beside each of its rows. */
-function Gutter({ mark, color, children }: { mark: string; color: ColorInput; children: ReactNode }): ReactNode {
+function Gutter({ ref, mark, color, children }: GutterProps): ReactNode {
   const bar = useMemo(() => barOf(mark), [mark])
   return (
-    <box border={LEFT} customBorderChars={bar} borderColor={color} paddingLeft={1}>
+    <box ref={ref} border={LEFT} customBorderChars={bar} borderColor={color} paddingLeft={1}>
       {children}
     </box>
   )

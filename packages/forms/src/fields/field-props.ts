@@ -34,18 +34,12 @@ export function useFieldParts<Value, Props extends FieldProps<Value>>(
     timeoutMs,
     dependsOn,
     disabled,
+    onChange,
+    onBlur,
     ...own
   } = others
-  const field = useField<Value>(name, {
-    initialValue,
-    validate,
-    validateAsync,
-    validateOn,
-    debounceMs,
-    timeoutMs,
-    dependsOn,
-    disabled,
-  })
+  const options = { initialValue, validate, validateAsync, validateOn, debounceMs, timeoutMs, dependsOn, disabled }
+  const field = useField<Value>(name, { ...options, onChange, onBlur, label } as FieldOptions<Value>)
   const control = { ...own, value: field.value ?? emptyValue, onChange: field.set, disabled: field.disabled, autoFocus }
   return {
     field,

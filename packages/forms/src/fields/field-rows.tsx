@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react"
 import type { FieldList, FieldOptions, Row } from "../engine/state/field.js"
 import { FieldFrame, type FieldLabels } from "./field-frame.js"
 import { FormContext, useFormScope } from "./form-context.js"
-import { useMember } from "./use-field.js"
+import { nameWithin, useMember } from "./use-field.js"
 
 export interface FieldRowsProps<Item> extends FieldOptions<readonly Item[]>, FieldLabels {
   name: string
@@ -14,7 +14,7 @@ export interface FieldRowsProps<Item> extends FieldOptions<readonly Item[]>, Fie
 
 function RowScope({ row, children }: { row: Row; children: ReactNode }): ReactNode {
   const outer = useFormScope()
-  const scope = useMemo(() => ({ ...outer, owner: row }), [outer, row])
+  const scope = useMemo(() => ({ ...outer, owner: row, row }), [outer, row])
   return <FormContext value={scope}>{children}</FormContext>
 }
 
@@ -29,13 +29,14 @@ export function FieldRows<Item = unknown>({
   footer,
   ...options
 }: FieldRowsProps<Item>): ReactNode {
-  const { owner } = useFormScope()
+  const { owner, row: outerRow } = useFormScope()
+  const ownName = nameWithin(outerRow, name)
   // biome-ignore lint/correctness/useExhaustiveDependencies: later options reach the list through `configure`.
   const list = useMemo(
-    () => owner.createList(name, options as FieldOptions<readonly unknown[]>) as FieldList<Item>,
-    [owner, name],
+    () => owner.createList(ownName, options as FieldOptions<readonly unknown[]>) as FieldList<Item>,
+    [owner, ownName],
   )
-  const view = useMember(list, options)
+  const view = useMember(list, { ...options, label } as typeof options)
   return (
     <FieldFrame plain field={view} label={label} description={description} pendingLabel={pendingLabel} style={style}>
       {view.rows.map((row) => (

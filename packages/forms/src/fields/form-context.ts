@@ -1,6 +1,6 @@
 import type { Renderable } from "@quoin/core"
 import { type Context, createContext, type ReactNode, type RefObject, useContext } from "react"
-import type { Field, FieldOwner, FormMember } from "../engine/state/field.js"
+import type { Field, FieldOwner, FormMember, Row } from "../engine/state/field.js"
 import type { FormHandle } from "../engine/state/form-handle.js"
 import type { Issue } from "../engine/validation/issue.js"
 
@@ -8,8 +8,23 @@ export interface FormScope {
   readonly form: FormHandle
   /** What fields join: the form, or a row of it. */
   readonly owner: FieldOwner
-  /** Where each field is on the screen. */
-  readonly elements: WeakMap<FormMember, RefObject<Renderable | null>>
+  /** The row that `owner` is, if it is one. */
+  readonly row?: Row
+  readonly mounted: WeakMap<FormMember, MountedField>
+  /** Fields that have unmounted, and leave the form as soon as React allows the updates that this causes. */
+  readonly leaving: Set<FormMember>
+}
+
+/** Where a field is on the screen. */
+interface MountedField {
+  readonly elementRef: RefObject<Renderable | null>
+  readonly label: string | undefined
+  /** Opens the tabs and folds around it. */
+  readonly reveal: (() => void) | undefined
+}
+
+export function scopeOf(form: FormHandle): FormScope {
+  return { form, owner: form, mounted: new WeakMap(), leaving: new Set() }
 }
 
 export type ErrorSlot = (name: string, issues: readonly Issue[]) => ReactNode
@@ -21,7 +36,10 @@ export const ErrorSlotContext: Context<ErrorSlot | undefined> = createContext<Er
 export const ExternalFieldContext: Context<Field | undefined> = createContext<Field | undefined>(undefined)
 
 export function useFormScope(): FormScope {
-  const scope = useContext(FormContext)
+  return requireScope(useContext(FormContext))
+}
+
+export function requireScope(scope: FormScope | null): FormScope {
   if (scope) return scope
   throw new Error("Fields and form hooks work only inside a <Form>. Outside one, use the controls of quoin/react.")
 }

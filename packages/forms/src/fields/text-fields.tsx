@@ -11,6 +11,7 @@ import {
 import type { ReactNode } from "react"
 import { FieldFrame } from "./field-frame.js"
 import { type FieldPropsFor, useFieldParts } from "./field-props.js"
+import { useFittingRows } from "./window-height.js"
 
 export type TextFieldProps = FieldPropsFor<string, Omit<TextInputProps, "secret" | "onSubmit">>
 
@@ -39,9 +40,10 @@ export type TextAreaFieldProps = FieldPropsFor<string, Omit<TextAreaProps, "onSu
 /** Text of many lines. Enter starts a new one unless `submitOnEnter` is set; Alt+Enter goes to the form. */
 export function TextAreaField(props: TextAreaFieldProps): ReactNode {
   const { frame, control } = useFieldParts<string, TextAreaFieldProps>(props, "")
+  const maxRows = useFittingRows(props.maxRows)
   return (
     <FieldFrame {...frame}>
-      <TextArea {...control} />
+      <TextArea {...control} maxRows={maxRows} />
     </FieldFrame>
   )
 }

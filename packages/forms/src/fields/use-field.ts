@@ -1,7 +1,16 @@
 import type { Renderable } from "@quoin/core"
-import { useFocus } from "@quoin/react"
-import { useCallback, useContext, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from "react"
-import type { Field, FieldOptions, FieldState, FormMember } from "../engine/state/field.js"
+import { useFocus, useRenderer } from "@quoin/react"
+import { RevealContext } from "@quoin/react/internal"
+import {
+  useCallback,
+  useContext,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useSyncExternalStore,
+} from "react"
+import type { Field, FieldOptions, FieldState, FormMember, Row } from "../engine/state/field.js"
 import { isRequired } from "../engine/validation/validator.js"
 import { ExternalFieldContext, useFormScope } from "./form-context.js"
 
@@ -16,20 +25,26 @@ export interface FieldView<Value> extends FieldState<Value>, MemberView {
 
 /** Makes any control a field of the form around it. An edit renders only the component that calls this. */
 export function useField<Value>(name: string, options: FieldOptions<Value> = {}): FieldView<Value> {
-  const { owner } = useFormScope()
+  const { owner, row } = useFormScope()
+  const ownName = nameWithin(row, name)
   const external = useContext(ExternalFieldContext)
   // biome-ignore lint/correctness/useExhaustiveDependencies: later options reach the field through `configure`.
   const { field, set, blur, subscribe } = useMemo(() => {
-    const created = (external ?? owner.createField(name, options as FieldOptions)) as Field<Value>
+    const created = (external ?? owner.createField(ownName, options as FieldOptions)) as Field<Value>
     return {
       field: created,
       set: created.set.bind(created),
       blur: created.blur.bind(created),
       subscribe: created.subscribe.bind(created),
     }
-  }, [owner, external ?? name])
+  }, [owner, external ?? ownName])
   const refused = useSyncExternalStore(subscribe, () => field.refused)
   return { ...useMember(field, options, external !== undefined), refused, set, blur }
+}
+
+/** In the row `hosts.0`, a field may be named `address` or, as in the types of the whole form, `hosts.0.address`. */
+export function nameWithin(row: Row | undefined, name: string): string {
+  return row && `${name}.`.startsWith(`${row.name}.`) ? name.slice(row.name.length + 1) : name
 }
 
 /** What a mounted field or list has besides its state. */
@@ -54,7 +69,9 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   options: Options,
   isExternal = false,
 ): State & MemberView {
-  const { elements } = useFormScope()
+  const { mounted, leaving } = useFormScope()
+  const reveal = useContext(RevealContext)
+  const renderer = useRenderer()
   const { ref, elementRef, focused } = useFocus({ within: true })
   const subscribe = useCallback((listener: () => void) => member.subscribe(listener), [member])
   const state = useSyncExternalStore(subscribe, () => member.state)
@@ -62,12 +79,36 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   const disabled = useSyncExternalStore(subscribe, () => member.disabled)
 
   useLayoutEffect(() => (isExternal ? undefined : member.configure(options)))
-  useLayoutEffect(() => {
-    elements.set(member as FormMember, elementRef)
+  // Suspense and Activity clean up the layout effects of what they only hide. This effect alone ends with an unmount.
+  useInsertionEffect(() => {
     if (isExternal) return undefined
+    const own = member as FormMember
+    let isMounted = true
+    leaving.delete(own)
+    // What mounts hidden has no layout effects.
+    queueMicrotask(() => {
+      try {
+        if (isMounted) own.register()
+      } catch (error) {
+        renderer.fail(error)
+      }
+    })
+    return () => {
+      isMounted = false
+      leaving.add(own)
+      queueMicrotask(() => unregisterAll(leaving))
+    }
+  }, [member, isExternal, leaving, renderer])
+  const { label } = options as { label?: string }
+  useInsertionEffect(() => {
+    mounted.set(member as FormMember, { elementRef, label, reveal })
+  }, [member, mounted, elementRef, label, reveal])
+  useLayoutEffect(() => {
+    if (isExternal) return undefined
+    unregisterAll(leaving)
     member.register()
-    return () => member.unregister()
-  }, [member, elements, elementRef, isExternal])
+    return () => unregisterAll(leaving)
+  }, [member, leaving, isExternal])
 
   const hadFocus = useRef(false)
   useLayoutEffect(() => {
@@ -76,4 +117,8 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   }, [member, focused])
 
   return { ...state, name, disabled, required: isRequired(options.validate), focused, ref }
+}
+
+function unregisterAll(leaving: Set<FormMember>): void {
+  for (const member of leaving) if (leaving.delete(member)) member.unregister()
 }

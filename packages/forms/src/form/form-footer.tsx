@@ -32,11 +32,13 @@ function useHasEnded(): boolean {
 /** How the submit is going, and the issues that belong to no field. */
 export function SubmitStatus({ showsProgress }: { showsProgress: boolean }): ReactNode {
   const { waiting, submitting, submitError, issues } = useFormState((form) => form.status())
+  const isChecking = useFormState((form) => form.status().waiting && form.summary().pending)
+  const reason = isChecking ? "Waiting for checks" : "Waiting for the rest of the form"
   const hasEnded = useHasEnded()
   const failure = submitError === undefined ? [] : [errorIssue("submit_error", messageOf(submitError))]
   const progress: Notice[] =
     showsProgress && !hasEnded && (waiting || submitting)
-      ? [{ kind: "pending", message: waiting ? "Waiting for checks" : "Submitting" }]
+      ? [{ kind: "pending", message: waiting ? reason : "Submitting" }]
       : []
   return <Notices notices={[...failure, ...issues, ...progress]} />
 }

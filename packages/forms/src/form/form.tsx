@@ -1,13 +1,15 @@
-import type { BoxRenderable, LayoutStyle } from "@quoin/core"
+import type { BoxRenderable, LayoutStyle, ScrollBoxRenderable } from "@quoin/core"
 import { HelpLine, useRenderer } from "@quoin/react"
-import { Children, createElement, Fragment, type ReactNode, useLayoutEffect, useMemo, useRef } from "react"
+import { RevealContext, SuspenseWatch } from "@quoin/react/internal"
+import { Children, createElement, Fragment, type ReactNode, useContext, useLayoutEffect, useMemo, useRef } from "react"
 import { createForm } from "../engine/create-form.js"
-import type { FormMember } from "../engine/state/field.js"
 import type { FormHandle, FormOptions, FormSummary, PendingState } from "../engine/state/form-handle.js"
 import type { FormValues } from "../engine/values/field-name.js"
-import { type ErrorSlot, ErrorSlotContext, FormContext, type FormScope } from "../fields/form-context.js"
+import { type ErrorSlot, ErrorSlotContext, FormContext, type FormScope, scopeOf } from "../fields/form-context.js"
+import { FieldFocus } from "./field-focus.js"
 import { PendingSlot, SubmitStatus, SummarySlot } from "./form-footer.js"
 import { useFormRegistry } from "./form-registry.js"
+import { useFit } from "./use-fit.js"
 import { useFormKeys } from "./use-form-keys.js"
 
 interface FormViewProps {
@@ -32,6 +34,9 @@ export interface FormProps<Values = FormValues, Output = Values> extends FormOpt
   form?: FormHandle<Values, Output> | undefined
 }
 
+const NO_BAR = { visible: false }
+const revealNothing = (): void => {}
+
 /** A form whose types come from its initial values. */
 export function Form<Values extends object>(
   props: Omit<FormProps<Values>, "initialValues" | "schema"> & { initialValues: Values; schema?: undefined },
@@ -54,11 +59,17 @@ export function Form(props: object): ReactNode {
   const renderer = useRenderer()
   const registry = useFormRegistry()
   const box = useRef<BoxRenderable>(null)
+  const fields = useRef<ScrollBoxRenderable>(null)
+  const suspense = useRef<SuspenseWatch>(null)
   const scope = useFormInstance(given, { clock: renderer.clock, ...options })
-  const { form, elements } = scope
+  const { form } = scope
+  const reveal = useContext(RevealContext) ?? revealNothing
+  const { flexDirection, flexWrap, alignItems, alignContent, justifyContent, ...outer } = style ?? {}
+  const { gap, rowGap, columnGap, maxHeight } = outer
+  const arrangement = { flexDirection, flexWrap, alignItems, alignContent, justifyContent, gap, rowGap, columnGap }
   useFormKeys(box, form, submitOnEnter)
+  useFit(box, fields, maxHeight)
   useLayoutEffect(() => (form.id === undefined ? undefined : registry.add(form)), [form, registry])
-  useLayoutEffect(() => form.onInvalid((fields) => focusFirstField(fields, elements)), [form, elements])
   useLayoutEffect(() => () => form.cancelSubmit(), [form])
   useLayoutEffect(() => {
     if (autoFocus && !renderer.currentFocusedRenderable) box.current?.focusFirst()
@@ -66,8 +77,15 @@ export function Form(props: object): ReactNode {
 
   return (
     <FormContext value={scope}>
-      <box ref={box} {...style}>
-        <ErrorSlotContext value={errorSlot}>{Children.map(children, inFragment)}</ErrorSlotContext>
+      <box ref={box} {...outer}>
+        <scrollbox ref={fields} focusable={false} flexGrow={1} scrollbarOptions={NO_BAR} {...arrangement}>
+          <SuspenseWatch ref={suspense}>
+            <RevealContext value={reveal}>
+              <ErrorSlotContext value={errorSlot}>{Children.map(children, inFragment)}</ErrorSlotContext>
+            </RevealContext>
+          </SuspenseWatch>
+        </scrollbox>
+        <FieldFocus suspense={suspense} />
         <SubmitStatus showsProgress={!pendingSlot} />
         {pendingSlot && <PendingSlot slot={pendingSlot} />}
         {summarySlot && <SummarySlot slot={summarySlot} />}
@@ -87,21 +105,12 @@ function useFormInstance(given: FormHandle | undefined, options: FormOptions): F
   // biome-ignore lint/correctness/useExhaustiveDependencies: later options reach the form through `configure`.
   const { scope, ownOptions } = useMemo(() => {
     const form = given ?? createForm(options)
-    return { scope: { form, owner: form, elements: new WeakMap() }, ownOptions: given?.options }
+    form.expectFields(options)
+    return { scope: scopeOf(form), ownOptions: given?.options }
   }, [given, options.id])
   useLayoutEffect(() => {
     const defined = Object.entries(options).filter(([, value]) => value !== undefined)
     scope.form.configure({ ...ownOptions, ...Object.fromEntries(defined), clock: ownOptions?.clock ?? options.clock })
   })
   return scope
-}
-
-/** Focuses the topmost of some fields. Their order on the screen counts, as some may have mounted late. */
-function focusFirstField(fields: readonly FormMember[], elements: FormScope["elements"]): void {
-  const shown = fields.flatMap((field) => elements.get(field)?.current ?? [])
-  const first = shown
-    .sort((a, b) => a.y - b.y || a.x - b.x)
-    .find((element) => element.contains(element.ctx.currentFocusedRenderable) || element.focusFirst())
-  first?.scrollIntoView()
-  first?.ctx.currentFocusedRenderable?.scrollIntoView()
 }

@@ -14,7 +14,7 @@ import type { ValuesOfFields } from "./definition/wizard-values.js"
 
 /** A field's props, less those that the wizard supplies. */
 type Settings<Props, Value> = Omit<Props, keyof FieldOptions | "name" | "options" | "autoFocus"> &
-  Omit<FieldOptions<Value>, "initialValue" | "disabled"> & {
+  Omit<FieldOptions<Value>, "initialValue" | "disabled" | "onChange" | "onBlur"> & {
     /** The question exists only while this gives something truthy. */
     when?: FromAnswers<unknown> | undefined
     /** One that is computed follows the earlier answers, until the user edits the field. */

@@ -1,4 +1,4 @@
-import { type CliRenderer, InputRenderable, type Renderable } from "@quoin/core"
+import { type CliRenderer, Emitter, InputRenderable, type Renderable } from "@quoin/core"
 import {
   assignChanged,
   classOf,
@@ -35,6 +35,9 @@ export interface Container {
   /** Told of an error that no boundary has caught, in the middle of a commit. */
   onError(error: unknown): void
 }
+
+/** Tells of each commit, in any root. */
+export const commits: Emitter<{ commit: [] }> = new Emitter()
 
 interface HostContext {
   readonly inText: boolean
@@ -183,6 +186,7 @@ export const reconciler = loadReconciler({
       tree.flush()
       target?.focus()
       onCommit?.()
+      commits.emit("commit")
     } catch (error) {
       onError(error)
     }

@@ -21,6 +21,10 @@ export interface FieldOptions<Value = unknown, Values = FormValues> {
   readonly dependsOn?: Reference<Values> | readonly Reference<Values>[]
   /** A disabled field keeps its value, but is neither validated nor submitted. */
   readonly disabled?: boolean
+  /** Called after each edit, but not for `setValue`, a reset or new `values`. */
+  onChange?(value: NoInfer<Value>): void
+  /** Called when the focus has left the field. */
+  onBlur?(value: NoInfer<Value>): void
 }
 
 export interface FieldState<Value = unknown> {
@@ -78,6 +82,12 @@ export interface FieldList<Item = unknown, Values = FormValues>
   remove(index: number): void
   /** Moves the row at `from` so that it ends up at `to`. */
   move(from: number, to: number): void
+  swap(first: number, second: number): void
+  /** Puts a new row in the place of one. */
+  replace(index: number, value: PartialValues<Item>): void
+  /** Puts new rows in the place of all. */
+  replace(values: readonly PartialValues<Item>[]): void
+  clear(): void
 }
 
 /** Names its fields from the row down, so they are unaffected by a move. `""` names the row's whole value. */
@@ -86,6 +96,8 @@ export interface Row<Item = unknown, Values = FormValues> extends FieldOwner<Ite
   readonly key: string
   /** Where the row is now, or -1 once it has been removed. */
   readonly index: number
+  /** @internal Its name from the top of the form, such as `hosts.0`. */
+  readonly name: string
 }
 
 /** Where the form does not know a field's type, `initialValue` gives it. */

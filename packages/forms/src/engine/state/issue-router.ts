@@ -1,5 +1,6 @@
 import type { Issue } from "../validation/issue.js"
-import { namesAlong, type Path } from "../values/path.js"
+import type { ValidationResult } from "../validation/result.js"
+import { namesAlong } from "../values/path.js"
 import type { Member } from "./member.js"
 
 export interface RoutedIssues {
@@ -17,10 +18,11 @@ export class IssueRouter {
   }
 
   /** An issue goes to the member at its path, or else to the nearest one around it. */
-  route(issues: Iterable<readonly [Path, Issue]>): RoutedIssues {
+  route({ issues, paths }: ValidationResult): RoutedIssues {
     const byMember = new Map<Member, Issue[]>()
     const rest: Issue[] = []
-    for (const [path, issue] of issues) {
+    for (const [index, issue] of issues.entries()) {
+      const path = paths?.[index] ?? []
       const name = path.join(".")
       const nearest = namesAlong(path).findLast((candidate) => this.#members.has(candidate)) ?? ""
       const member = this.#members.get(nearest)

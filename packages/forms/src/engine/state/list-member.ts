@@ -1,4 +1,5 @@
-import { same } from "../values/equality.js"
+import { same, sameItems } from "../values/equality.js"
+import { pick } from "../values/path.js"
 import type { FieldOptions, FieldState } from "./field.js"
 import { type Flags, Member, ValueMember } from "./member.js"
 import { Scope, type ValueKind } from "./scope.js"
@@ -18,6 +19,8 @@ export class ListMember<Row extends { readonly scope: Scope }> extends Member<Li
   #initialRows: readonly Row[] = []
   #rows: readonly Row[] = []
   #fieldState: FieldState | undefined
+  /** The store's revision when rows were last added, removed or moved. */
+  #arrangedAt = 0
 
   constructor(store: Store, owner: Scope, name: string, options: FieldOptions, createRow: (list: Member) => Row) {
     super(store, owner, name, options)
@@ -33,10 +36,17 @@ export class ListMember<Row extends { readonly scope: Scope }> extends Member<Li
     return this.#fieldState
   }
 
+  get hasUnsavedEdits(): boolean {
+    return this.#isRearranged || this.scopes.some((row) => row.hasUnsavedEdits)
+  }
+
+  get #isRearranged(): boolean {
+    return this.dirty && this.#arrangedAt > this.store.savedAt
+  }
+
   add(value?: unknown, index: number = this.#rows.length): Row {
     this.#checkIndex(index, this.#rows.length)
-    const row = this.#createRow(this)
-    row.scope.restore(value)
+    const row = this.#newRow(value)
     this.#edit(this.#rows.toSpliced(index, 0, row))
     return row
   }
@@ -52,6 +62,32 @@ export class ListMember<Row extends { readonly scope: Scope }> extends Member<Li
     if (from !== to) this.#edit(this.#rows.toSpliced(from, 1).toSpliced(to, 0, this.#rows[from]!))
   }
 
+  swap(first: number, second: number): void {
+    this.#checkIndex(first)
+    this.#checkIndex(second)
+    if (first !== second) this.#edit(this.#rows.with(first, this.#rows[second]!).with(second, this.#rows[first]!))
+  }
+
+  replace(target: number | readonly unknown[], value?: unknown): void {
+    if (typeof target !== "number") return void this.#edit(this.#toArray(target).map((item) => this.#newRow(item)))
+    this.#checkIndex(target)
+    this.#edit(this.#rows.with(target, this.#newRow(value)))
+  }
+
+  clear(): void {
+    if (this.#rows.length > 0) this.#edit([])
+  }
+
+  assign(value: unknown): void {
+    const items = this.#toArray(value)
+    if (same(items, this.content("value"))) return
+    this.change(() => {
+      if (same(items, this.initialValue ?? [])) this.restoreValue()
+      else this.#arrange(items.map((item) => this.#newRow(item)))
+      this.#rearranged()
+    })
+  }
+
   protected content(kind: ValueKind): unknown[] {
     return this.scopes.map((row) => row.read([], kind))
   }
@@ -61,10 +97,7 @@ export class ListMember<Row extends { readonly scope: Scope }> extends Member<Li
   }
 
   protected restoreValue(): void {
-    const seeds = this.initialValue ?? []
-    if (!Array.isArray(seeds)) {
-      throw new TypeError(`The list "${this.name}" must start from an array, not a value of type ${typeof seeds}.`)
-    }
+    const seeds = this.#toArray(this.initialValue)
     if (seeds.length !== this.#initialRows.length) {
       this.#initialRows = Array.from(seeds, (_, index) => this.#initialRows[index] ?? this.#createRow(this))
     }
@@ -72,11 +105,48 @@ export class ListMember<Row extends { readonly scope: Scope }> extends Member<Li
     this.#arrange(this.#initialRows)
   }
 
+  /** Merges the new initial rows with what the user has made of the old ones. No row with an edit is dropped. */
+  protected rebaseValue(): boolean {
+    const seeds = this.#toArray(this.initialValue)
+    const isRearranged = this.#isRearranged
+    const known = new Set(isRearranged ? this.#initialRows : this.#rows)
+    const matches = matchRows([...known], seeds)
+    const initial = seeds.map((seed, index) => matches[index] ?? this.#newRow(seed))
+    const matched = new Set(initial)
+    const stays = (row: Row): boolean => matched.has(row) || !known.has(row) || row.scope.hasUnsavedEdits
+    const rows = isRearranged
+      ? insertFrom(this.#rows.filter(stays), initial, (row) => !known.has(row))
+      : insertFrom(initial, this.#rows, (row) => !matched.has(row) && stays(row))
+    for (const [index, row] of matches.entries()) row?.scope.rebase(seeds[index])
+
+    const hasChanged = !sameItems(rows, this.#rows)
+    this.#initialRows = initial
+    this.#arrange(hasChanged ? rows : this.#rows)
+    return hasChanged
+  }
+
+  #toArray(value: unknown): readonly unknown[] {
+    if (value === undefined || value === null || Array.isArray(value)) return value ?? []
+    throw new TypeError(`The list "${this.name}" must start from an array, not a value of type ${typeof value}.`)
+  }
+
+  #newRow(value: unknown): Row {
+    const row = this.#createRow(this)
+    row.scope.restore(value)
+    return row
+  }
+
   #edit(rows: readonly Row[]): void {
     this.change(() => {
       this.#arrange(rows)
-      this.store.valueChanged(this, "edit")
+      this.#rearranged()
     })
+    this.reportEdit()
+  }
+
+  #rearranged(): void {
+    this.store.valueChanged(this, "edit")
+    this.#arrangedAt = this.store.revision
   }
 
   #arrange(rows: readonly Row[]): void {
@@ -84,7 +154,7 @@ export class ListMember<Row extends { readonly scope: Scope }> extends Member<Li
     for (const [index, row] of rows.entries()) indexes.set(row.scope, index)
     this.#rows = rows
     this.scopes = rows.map((row) => row.scope)
-    this.dirty = rows.length !== this.#initialRows.length || rows.some((row, index) => row !== this.#initialRows[index])
+    this.dirty = !sameItems(rows, this.#initialRows)
     for (const [scope, index] of indexes) {
       if (scope.index === index) continue
       scope.index = index
@@ -97,6 +167,38 @@ export class ListMember<Row extends { readonly scope: Scope }> extends Member<Li
       throw new RangeError(`The list "${this.name}" has no index ${index}: its length is ${this.#rows.length}.`)
     }
   }
+}
+
+/** The row that each new value stands for: the one with its `id`, or an edited one that started as it, or the one in its place. */
+function matchRows<Row extends { readonly scope: Scope }>(
+  rows: readonly Row[],
+  seeds: readonly unknown[],
+): (Row | undefined)[] {
+  const idOf = (value: unknown): unknown => pick(value, ["id"]) ?? undefined
+  const byId = new Map(seeds.map((seed, index) => [idOf(seed), index]))
+  const matches = seeds.map((): Row | undefined => undefined)
+  const unmatched = new Set(rows.keys())
+  const match = (find: (scope: Scope, at: number) => number | undefined): void => {
+    for (const at of unmatched) {
+      const index = find(rows[at]!.scope, at) ?? -1
+      if (!(index in matches) || matches[index]) continue
+      matches[index] = rows[at]
+      unmatched.delete(at)
+    }
+  }
+  match(({ seed }) => (idOf(seed) === undefined ? undefined : byId.get(idOf(seed))))
+  match((row, at) =>
+    row.hasUnsavedEdits && !same(row.seed, seeds[at]) ? seeds.findIndex((seed) => same(row.seed, seed)) : undefined,
+  )
+  match(({ seed }, at) => (idOf(seed) === undefined ? at : undefined))
+  return matches
+}
+
+/** `rows` with the wanted ones of `others`, each at the index that it has there. */
+function insertFrom<Row>(rows: readonly Row[], others: readonly Row[], isWanted: (row: Row) => boolean): Row[] {
+  const all = [...rows]
+  for (const [index, row] of others.entries()) if (isWanted(row)) all.splice(index, 0, row)
+  return all
 }
 
 /** Makes the members of a form or of a row. */
@@ -130,11 +232,15 @@ class ListRow extends Owner {
   readonly key: string
 
   constructor(store: Store, list: Member) {
-    super(store, new Scope(list))
+    super(store, new Scope(store, list))
     this.key = `row-${store.nextSerial()}`
   }
 
   get index(): number {
     return this.scope.index
+  }
+
+  get name(): string {
+    return this.scope.path.join(".")
   }
 }

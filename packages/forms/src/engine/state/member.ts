@@ -1,13 +1,12 @@
-import type { Cancel } from "@quoin/core"
+import { type Cancel, Emitter } from "@quoin/core"
 import { FieldValidation, type Trigger } from "../validation/field-validation.js"
 import { type Issue, type IssueInput, isError, NO_ISSUES, toIssues } from "../validation/issue.js"
 import { same, sameEntries } from "../values/equality.js"
 import { type Path, pick, toFieldPath } from "../values/path.js"
 import type { Field, FieldOptions, FieldState, FormMember, ValidateOn } from "./field.js"
-import { Listeners } from "./listeners.js"
 import { type FieldConfig, readFieldOptions } from "./options.js"
 import type { Scope, ValueKind } from "./scope.js"
-import type { Store } from "./store.js"
+import { isolated, type Store } from "./store.js"
 
 export type Flags = Omit<FieldState, "value">
 
@@ -28,25 +27,28 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
   registered = false
   /** The store's revision at the last edit or reset of it, or of anything inside it. */
   editedAt = 0
-  /** What `onSubmit` said about the present value. */
+  /** What `onSubmit` or `setError` said about the present value. */
   submitIssues = NO_ISSUES
   abstract readonly isList: boolean
   /** The scopes of its rows. */
   abstract readonly scopes: readonly Scope[]
   /** Its state as `form.fieldState()` gives it. */
   abstract readonly fieldState: FieldState
+  /** Whether new initial values would undo something that the user has done to it. */
+  abstract readonly hasUnsavedEdits: boolean
   protected abstract readonly dirty: boolean
   protected readonly store: Store
   /** What the control said about the present value. */
   protected ownIssues = NO_ISSUES
   readonly #serial: number
-  readonly #listeners = new Listeners()
+  readonly #events = new Emitter<{ change: [] }>()
   #config: FieldConfig
   #links: Cancel[] = []
   #touched = false
   /** The last edit was validated because an issue was on display. */
   #revalidating = false
   #resetCount: number
+  #rebaseCount: number
   /** Each subclass ends its constructor with `publish()`. */
   #published!: Published<State>
 
@@ -59,11 +61,16 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
     this.#config = readFieldOptions(options)
     this.#serial = store.nextSerial()
     this.#resetCount = store.progress.resetCount
+    this.#rebaseCount = store.rebaseCount
   }
 
+  /** Sets the value from code, which `onChange` does not hear of. */
+  abstract assign(value: unknown): void
   protected abstract content(kind: ValueKind): unknown
   protected abstract snapshot(flags: Flags): State
   protected abstract restoreValue(): void
+  /** Takes the new initial value. Returns whether the value has followed it. */
+  protected abstract rebaseValue(): boolean
 
   get fullPath(): Path {
     return [...this.scope.path, ...this.path]
@@ -81,6 +88,11 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
 
   get disabled(): boolean {
     return Boolean(this.#config.options.disabled || (this.scope.list ?? this.store.options).disabled)
+  }
+
+  /** Registered, in rows that are still in the form. Unlike `active`, it may be disabled. */
+  get isAttached(): boolean {
+    return this.registered && this.scope.isAttached
   }
 
   get refused(): boolean {
@@ -115,7 +127,7 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
   }
 
   subscribe(listener: () => void): Cancel {
-    return this.#listeners.add(listener)
+    return this.#events.subscribe("change", isolated(listener))
   }
 
   register(): this {
@@ -124,6 +136,8 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
     this.change(() => {
       this.registered = true
       if (this.#resetCount !== this.store.progress.resetCount) this.restore()
+      else if (this.#rebaseCount !== this.store.rebaseCount) this.rebase()
+      this.#takeKeptValue()
       this.refresh()
       // Even a disabled field takes over from the seed of a new row.
       if (!this.active) this.store.valueChanged(this, "presence")
@@ -135,6 +149,7 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
     if (!this.registered) return
     this.scope.remove(this)
     this.change(() => {
+      if (this.store.options.keepValues) this.#keepValue()
       this.registered = false
       this.submitIssues = NO_ISSUES
       this.refresh()
@@ -154,11 +169,15 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
 
   blur(): void {
     if (!this.active) return
-    this.change(() => {
-      this.#touched = true
-      if (this.#mode !== "submit") this.store.schedule(this, "blur")
-      this.scope.list?.blur()
-    })
+    this.change(() => this.#touch())
+    this.#config.options.onBlur?.(this.content("value"))
+  }
+
+  /** Takes its issues off the display, until it is next validated. */
+  clearIssues(): void {
+    this.#revalidating = false
+    this.submitIssues = NO_ISSUES
+    this.#clearValidation()
   }
 
   /** Has it validated, whatever its mode. */
@@ -185,10 +204,26 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
 
   restore(): void {
     this.#resetCount = this.store.progress.resetCount
+    this.#rebaseCount = this.store.rebaseCount
     this.#touched = this.#revalidating = false
     this.ownIssues = NO_ISSUES
     this.#forgetValue()
     this.restoreValue()
+  }
+
+  /** Restores it alone, where `restore` is part of a reset of everything. */
+  reset(): void {
+    this.restore()
+    this.store.valueChanged(this, "reset")
+  }
+
+  rebase(): void {
+    this.#rebaseCount = this.store.rebaseCount
+    this.store.mark(this)
+    if (!this.rebaseValue()) return
+    this.editedAt = this.store.revision
+    this.submitIssues = NO_ISSUES
+    this.store.valueChanged(this, "presence")
   }
 
   /** Catches up with whatever may have moved, enabled or removed it. */
@@ -223,8 +258,8 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
     })
   }
 
-  /** Takes a new snapshot. Returns the listeners to tell, if it differs from the last. */
-  publish(): Listeners | undefined {
+  /** Takes a new snapshot. Returns whom to tell, if it differs from the last. */
+  publish(): Emitter<{ change: [] }> | undefined {
     const before: Published<State> | undefined = this.#published
     const issues = this.#issues
     const state = this.snapshot({
@@ -239,7 +274,7 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
       disabled: this.disabled,
       refused: this.refused,
     }
-    return before && !sameEntries(before, this.#published) ? this.#listeners : undefined
+    return before && !sameEntries(before, this.#published) ? this.#events : undefined
   }
 
   protected change(update: () => void): void {
@@ -247,6 +282,40 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
       this.store.mark(this)
       update()
     })
+  }
+
+  /** Tells the `onChange` of this, of the lists around it and of the form, once an edit is complete. */
+  protected reportEdit(): void {
+    for (let around: Member | undefined = this; around; around = around.scope.list)
+      around.#config.options.onChange?.(around.content("value"))
+    this.store.options.onChange?.({ values: this.store.values() })
+  }
+
+  #touch(): void {
+    this.#touched = true
+    if (this.#mode !== "submit") this.store.schedule(this, "blur")
+    if (this.scope.list) this.scope.list.#touch()
+  }
+
+  #keepValue(): void {
+    this.scope.kept.set(this.path, this.content("value"), this.#isDirtyWithin ? this.editedAt : 0)
+    this.store.keptChanged(this.scope, this.path)
+  }
+
+  get #isDirtyWithin(): boolean {
+    const isDirty = (row: Scope): boolean => row.kept.isDirty || [...row.members()].some((one) => one.#isDirtyWithin)
+    return this.dirty || this.scopes.some(isDirty)
+  }
+
+  #takeKeptValue(): void {
+    const { kept, seed } = this.scope
+    const value = kept.over(this.path, this.initialValue)
+    // A larger value that is kept around this field may have nothing for it.
+    const isEdited = kept
+      .at(this.path)
+      .some(({ editedAt, path }) => editedAt > 0 && (value !== undefined || path.length === this.path.length))
+    kept.delete(this.path, pick(seed, this.path))
+    if (isEdited && !same(value, this.content("value"))) this.assign(value)
   }
 
   #forgetValue(): void {
@@ -287,12 +356,21 @@ export class ValueMember extends Member<FieldState> implements Field {
     return this.state
   }
 
+  get hasUnsavedEdits(): boolean {
+    return this.dirty && this.editedAt > this.store.savedAt
+  }
+
   protected get dirty(): boolean {
     return this.refused || !same(this.#value, this.#initial)
   }
 
   set(value: unknown, options?: { readonly issue?: IssueInput | undefined }): void {
-    const issues = toIssues(options?.issue)
+    const isNew = !Object.is(value, this.#value)
+    this.assign(value, toIssues(options?.issue))
+    if (isNew) this.reportEdit()
+  }
+
+  assign(value: unknown, issues = NO_ISSUES): void {
     if (Object.is(value, this.#value) && same(issues, this.ownIssues)) return
     this.change(() => {
       this.#value = value
@@ -311,5 +389,14 @@ export class ValueMember extends Member<FieldState> implements Field {
 
   protected restoreValue(): void {
     this.#value = this.#initial = this.initialValue
+  }
+
+  protected rebaseValue(): boolean {
+    const follows = !this.hasUnsavedEdits
+    this.#initial = this.initialValue
+    if (!follows || Object.is(this.#value, this.#initial)) return false
+    this.#value = this.#initial
+    this.ownIssues = NO_ISSUES
+    return true
   }
 }

@@ -1,3 +1,5 @@
+import { isRecord } from "@quoin/core/internal"
+import { isPromiseLike } from "../validation/result.js"
 import { isSchema, type Rule, toRules } from "../validation/validator.js"
 import type { FieldOptions } from "./field.js"
 import type { FormOptions } from "./form-handle.js"
@@ -5,11 +7,22 @@ import type { FormOptions } from "./form-handle.js"
 const FORM_MODES = ["change", "blur", "blur-submit", "submit"] as const
 const FIELD_MODES = [...FORM_MODES, "inherit"] as const
 
-export function checkFormOptions({ validateOn, timeoutMs, schema }: FormOptions): void {
+export function checkFormOptions({ validateOn, timeoutMs, schema, values, validate }: FormOptions): void {
+  if (values !== undefined && values !== null) checkValues("values", values)
+  if (validate !== undefined && (typeof validate !== "function" || isSchema(validate))) {
+    throw new TypeError("The validate option of a form is a function. A schema goes in the schema option.")
+  }
   checkMode(validateOn, FORM_MODES)
   checkDuration("timeoutMs", timeoutMs)
   if (schema !== undefined && !isSchema(schema)) {
     throw new TypeError("The schema of a form must be a Standard Schema, such as one from zod or valibot.")
+  }
+}
+
+export function checkValues(what: string, values: unknown): void {
+  if (!isRecord(values) || isPromiseLike(values)) {
+    const got = isPromiseLike(values) ? "a promise" : Array.isArray(values) ? "an array" : String(values)
+    throw new TypeError(`${what} takes an object of values by name, but got ${got}.`)
   }
 }
 

@@ -1,12 +1,20 @@
+import { LatestRun } from "@quoin/core/internal"
 import { type Issue, NO_ISSUES } from "../validation/issue.js"
-import { LatestRun } from "../validation/latest-run.js"
-import { applySchema, failure, VALID, type ValidationResult } from "../validation/result.js"
+import {
+  applyFormValidator,
+  applySchema,
+  combine,
+  thrownResult,
+  VALID,
+  type ValidationResult,
+} from "../validation/result.js"
+import type { FormValues } from "../values/field-name.js"
 import { IssueRouter, type RoutedIssues } from "./issue-router.js"
 import type { Member } from "./member.js"
 import type { Store } from "./store.js"
 
 /**
- * The form's schema. It judges all values at once, so it runs only when a field is validated or one of its issues is
+ * The form's `schema` and `validate`. It judges all values at once, so it runs only when a field is validated or one of its issues is
  * on display. A field shows its share of the issues once its own trigger has fired.
  */
 export class SchemaCheck {
@@ -59,6 +67,11 @@ export class SchemaCheck {
     this.#shown.delete(member)
   }
 
+  hideFormIssues(): void {
+    this.#submitted = false
+    this.#formIssues = NO_ISSUES
+  }
+
   /** The values have changed. */
   invalidate(): void {
     this.#stale ||= this.#run.pending || this.#shown.size > 0 || this.#formIssues.length > 0
@@ -84,15 +97,21 @@ export class SchemaCheck {
     this.#stale = false
     if (this.#result || this.#run.pending) return
     const store = this.#store
-    const { schema, timeoutMs, disabled } = store.options
-    const result = schema && !disabled ? applySchema(schema, store.root.read([]), "validator_error") : VALID
+    const { schema, validate, timeoutMs, disabled } = store.options
+    const values = (schema || validate) && !disabled ? (store.root.read([]) as FormValues) : undefined
+    const results = [
+      values && schema ? applySchema(schema, values, "validator_error") : VALID,
+      values && validate ? applyFormValidator(() => validate({ values })) : VALID,
+    ]
+    const result = results.some((one) => one instanceof Promise)
+      ? Promise.all(results).then(combine)
+      : combine(results as ValidationResult[])
     if (result instanceof Promise) {
       this.#run.start({
         clock: store.clock,
-        delayMs: 0,
         timeoutMs,
         work: () => result,
-        fail: failure,
+        fail: (error) => store.change(() => this.#accept(thrownResult("async_error", error))),
         finish: (late) => store.change(() => this.#accept(late)),
       })
     } else {
@@ -100,10 +119,10 @@ export class SchemaCheck {
     }
   }
 
-  #accept({ issues, paths, output }: ValidationResult): void {
+  #accept(result: ValidationResult): void {
     const store = this.#store
-    const router = new IssueRouter(issues.length > 0 ? store.activeMembers() : [])
-    this.#result = { ...router.route(issues.map((issue, index) => [paths?.[index] ?? [], issue])), output }
+    const router = new IssueRouter(result.issues.length > 0 ? store.activeMembers() : [])
+    this.#result = { ...router.route(result), output: result.output }
     this.#formIssues = this.#submitted ? this.#result.rest : NO_ISSUES
     for (const member of this.#shown.keys()) store.mark(member)
     this.#shown.clear()

@@ -1,16 +1,17 @@
 import type { Cancel } from "@quoin/core"
 import { isRecord } from "@quoin/core/internal"
-import { isIndex, namesAlong, type Path, pick } from "../values/path.js"
+import { same } from "../values/equality.js"
+import { isIndex, isPlainObject, namesAlong, type Path, partsOf, pick, withValue } from "../values/path.js"
+import { joinParts, leavesOf, PathTree, type TreeNode } from "../values/path-tree.js"
+import { KeptValues } from "./kept-values.js"
 import type { Member } from "./member.js"
+import type { Store } from "./store.js"
 
-type Branch = Map<string, Node>
-type Node = Member | Branch
+type Node = TreeNode<Member>
 
 /** `"output"` is the value after the field's own schema, if it has one. */
 export type ValueKind = "value" | "output"
 
-/** The key of the tree's top node, which is a member if one field holds a row's whole value. */
-const TOP = ""
 const LEFT_OUT = Symbol("left out")
 
 interface Location {
@@ -31,10 +32,13 @@ export class Scope {
   index = -1
   /** Where members find their initial values. */
   seed: unknown
-  readonly #tree: Branch = new Map()
-  #claimed = false
+  readonly kept = new KeptValues()
+  readonly #store: Store
+  readonly #tree = new PathTree<Member>()
+  #hasHadMembers = false
 
-  constructor(list?: Member) {
+  constructor(store: Store, list?: Member) {
+    this.#store = store
     this.list = list
   }
 
@@ -43,45 +47,89 @@ export class Scope {
     return this.list ? [...this.list.fullPath, String(this.index)] : []
   }
 
-  /** A new row is worth its seed until a field joins it, which in a UI is one render later. */
-  get #isSeedOnly(): boolean {
-    return this.list !== undefined && !this.#claimed
+  /** Until a field joins it, which in a UI is one render later, a scope is worth its initial values. */
+  get awaitsMembers(): boolean {
+    return !this.#hasHadMembers
+  }
+
+  /** Whether it is the form, or a row that is still in it. */
+  get isAttached(): boolean {
+    return !this.list || (this.index >= 0 && this.list.isAttached)
+  }
+
+  /** Whether anything in it has been edited since it was last saved. */
+  get hasUnsavedEdits(): boolean {
+    const isUnsaved = ({ editedAt }: { editedAt: number }): boolean => editedAt > this.#store.savedAt
+    return this.kept.at([]).some(isUnsaved) || [...this.members()].some((member) => member.hasUnsavedEdits)
   }
 
   /** Returns every member to its initial value. */
   restore(seed: unknown): void {
     this.seed = seed
-    this.#claimed = this.#tree.size > 0
+    this.#hasHadMembers = !this.#tree.isEmpty
+    this.kept.delete([], seed)
     for (const member of this.members()) member.restore()
   }
 
-  add(member: Member): void {
-    const keys = [TOP, ...member.path]
-    let branch = this.#tree
-    for (const key of keys.slice(0, -1)) {
-      const next = branch.get(key) ?? new Map()
-      if (!(next instanceof Map)) throw clash(member, next)
-      branch.set(key, next)
-      branch = next
+  /** Takes new initial values, which whatever has no unsaved edit follows. */
+  rebase(seed: unknown): void {
+    this.seed = seed
+    for (const { path, value, editedAt } of this.kept.at([])) {
+      const initial = pick(seed, path)
+      if (same(value, initial) || (initial !== undefined && editedAt <= this.#store.savedAt))
+        this.kept.delete(path, initial)
     }
-    const [taken] = membersOf(branch.get(keys.at(-1)!))
+    for (const member of this.members()) member.rebase()
+  }
+
+  /** Returns what is at and under `path` to its initial value. */
+  reset(path: Path): void {
+    const { scope, path: local, node, rest } = this.locate(path)
+    const initial = pick(scope.seed, local)
+    if (node && rest.length > 0) return void this.write(path, initial, "replace")
+    scope.kept.delete(local, initial)
+    this.#store.keptChanged(scope, local)
+    for (const member of leavesOf<Member>(node)) member.reset()
+  }
+
+  /** Sets the value at `path`, in the members that hold it or else among the kept values. */
+  write(path: Path, value: unknown, how: "replace" | "merge"): void {
+    const { scope, path: local, node, rest } = this.locate(path)
+    if (node && !(node instanceof Map)) {
+      if (node.isList && rest.length > 0) throw new RangeError(`The list "${node.name}" has no row ${rest[0]}.`)
+      return void node.assign(withValue(node.read("value"), rest, value))
+    }
+    const initial = pick(scope.seed, local)
+    if (node || (how === "merge" && isPlainObject(value))) {
+      const present = how === "replace" ? [...(node ?? []), ...partsOf(scope.kept.over(local, initial))] : []
+      const keys = new Set([...present, ...partsOf(value)].map(([key]) => key))
+      for (const key of keys) scope.write([...local, key], pick(value, [key]), how)
+      return
+    }
+    if (same(value, initial)) scope.kept.delete(local, initial)
+    else scope.kept.set(local, value, ++this.#store.revision)
+    this.#store.keptChanged(scope, local)
+  }
+
+  add(member: Member): void {
+    const [taken] = leavesOf<Member>(this.#tree.locate(member.path).node)
     if (taken) throw clash(member, taken)
-    branch.set(keys.at(-1)!, member)
-    this.#claimed = true
+    this.#tree.set(member.path, member)
+    this.#hasHadMembers = true
   }
 
   remove(member: Member): void {
-    prune(this.#tree, [TOP, ...member.path])
+    this.#tree.delete(member.path)
   }
 
   /** Its own members, without those in their rows. */
   members(): Iterable<Member> {
-    return membersOf(this.#tree)
+    return leavesOf<Member>(this.#tree.locate([]).node)
   }
 
   /** The members at and under `path`, with those in their rows. */
   *membersUnder(path: Path): Generator<Member> {
-    for (const member of membersOf(this.#nodeAt(path))) {
+    for (const member of leavesOf<Member>(this.#nodeAt(path))) {
       yield member
       for (const row of member.scopes) yield* row.membersUnder([])
     }
@@ -94,20 +142,19 @@ export class Scope {
 
   /** Follows `path` as far as it leads, through rows too. */
   locate(path: Path): Location {
-    let node = this.#tree.get(TOP)
-    let depth = 0
-    while (node instanceof Map && depth < path.length) node = node.get(path[depth++]!)
-    const rest = path.slice(depth)
+    const { node, rest } = this.#tree.locate(path)
     const row = node && !(node instanceof Map) && isIndex(rest[0] ?? "") && node.scopes[Number(rest[0])]
     return row ? row.locate(rest.slice(1)) : { scope: this, path, node, rest }
   }
 
-  /** Builds the value at `path` from the active members. */
+  /** Builds the value at `path` from the active members and, with `keepValues`, from all else that is known. */
   read(path: Path, kind: ValueKind = "value"): unknown {
     const { scope, path: local, node, rest } = this.locate(path)
-    const seed = pick(scope.seed, local)
-    if (scope.#isSeedOnly) return seed
-    const value = node ? assemble(node, seed, kind) : LEFT_OUT
+    const keepsValues = this.#store.options.keepValues === true
+    const initial = pick(scope.seed, local)
+    const seed = keepsValues || scope.awaitsMembers ? scope.kept.over(local, initial) : initial
+    if (!node && (keepsValues || (scope.list && scope.awaitsMembers))) return seed
+    const value = node ? assemble(node, seed, kind, keepsValues) : LEFT_OUT
     if (value !== LEFT_OUT) return pick(value, rest)
     // A form, or a row of named fields, is an object even when all of them are left out.
     const isGroup = node ? node instanceof Map : !scope.list || isRecord(seed)
@@ -120,27 +167,14 @@ export class Scope {
   }
 }
 
-function* membersOf(node: Node | undefined): Generator<Member> {
-  if (node instanceof Map) for (const child of node.values()) yield* membersOf(child)
-  else if (node) yield node
-}
-
-function prune(branch: Branch, [key = TOP, ...rest]: Path): void {
-  const child = branch.get(key)
-  if (child instanceof Map) prune(child, rest)
-  if (!(child instanceof Map) || child.size === 0) branch.delete(key)
-}
-
-function assemble(node: Node, seed: unknown, kind: ValueKind): unknown {
-  if (!(node instanceof Map)) return node.active ? node.read(kind) : LEFT_OUT
-  const entries: [string, unknown][] = []
+function assemble(node: Node, seed: unknown, kind: ValueKind, keepsValues: boolean): unknown {
+  if (!(node instanceof Map)) return node.active || keepsValues ? node.read(kind) : LEFT_OUT
+  const parts = keepsValues ? partsOf(seed) : []
   for (const [key, child] of node) {
-    const value = assemble(child, pick(seed, [key]), kind)
-    if (value !== LEFT_OUT) entries.push([key, value])
+    const value = assemble(child, pick(seed, [key]), kind, keepsValues)
+    if (value !== LEFT_OUT) parts.push([key, value])
   }
-  if (entries.length === 0) return LEFT_OUT
-  const object = Object.fromEntries(entries)
-  return !isRecord(seed) && [...node.keys()].every(isIndex) ? Object.assign([], object) : object
+  return parts.length === 0 ? LEFT_OUT : joinParts(parts, seed)
 }
 
 function clash(member: Member, taken: Member): Error {

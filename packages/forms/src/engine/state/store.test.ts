@@ -7,6 +7,7 @@ describe("subscriptions", () => {
   it("tell only the edited field and the form, and keep other snapshots", () => {
     const form = createForm({ validateOn: "change" })
     const [a, b] = ["a", "b"].map((name) => form.register(name, { validate: () => "No" }))
+    a.set(0)
     a.blur()
     const told = []
     for (const [name, source] of Object.entries({ a, b, form })) source.subscribe(() => told.push(name))

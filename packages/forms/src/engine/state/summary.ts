@@ -8,13 +8,20 @@ export class SummaryTracker {
   summary!: FormSummary
   pendingState!: PendingState
   readonly #invalid = new Set<Member>()
+  readonly #dirty = new Set<Member>()
   readonly #issues = new MemberLog<readonly Issue[], FormSummary["issues"]>(Object.fromEntries)
   readonly #pending = new MemberLog<true, readonly string[]>((listing) => listing.map(([name]) => name))
   #summaryKey: object | undefined
   #pendingKey: object | undefined
 
+  get isDirty(): boolean {
+    return this.#dirty.size > 0
+  }
+
   count(member: Member): void {
-    const { issues, pending } = member.state
+    const { issues, pending, dirty } = member.state
+    if (dirty && member.isAttached) this.#dirty.add(member)
+    else this.#dirty.delete(member)
     if (issues.some(isError)) this.#invalid.add(member)
     else this.#invalid.delete(member)
     this.#issues.set(member, issues.length > 0 ? issues : undefined)

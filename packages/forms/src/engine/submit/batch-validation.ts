@@ -53,6 +53,8 @@ export class BatchValidation {
 
     const checks = this.#plan.waitsForMembers ? members.map((member) => member.validation) : []
     const waits = [store.schema, ...checks].flatMap((check) => check.ended ?? [])
+    const loading = store.view?.loading()
+    if (loading) waits.push(loading)
     if (waits.length === 0) return void this.#end(members)
     void Promise.all(waits).then(() => this.#round("blur"))
     this.#plan.onWait?.()

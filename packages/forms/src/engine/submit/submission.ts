@@ -1,18 +1,18 @@
-import { isRecord } from "@quoin/core/internal"
+import { Emitter } from "@quoin/core"
 import type { FormStatus, SubmitResult, ValidationOutcome } from "../state/form-handle.js"
 import { IssueRouter } from "../state/issue-router.js"
-import { Listeners } from "../state/listeners.js"
 import type { Member } from "../state/member.js"
 import type { Store } from "../state/store.js"
 import { byPosition } from "../state/summary.js"
-import { type Issue, isError, NO_ISSUES, toIssues } from "../validation/issue.js"
+import { isError, NO_ISSUES } from "../validation/issue.js"
+import { fails, readIssuesByName, type ValidationResult } from "../validation/result.js"
 import type { FormValues } from "../values/field-name.js"
-import { type Path, pick, toPath } from "../values/path.js"
+import type { Path } from "../values/path.js"
 import { type BatchOptions, BatchValidation } from "./batch-validation.js"
 
 /** Submits a form, one attempt at a time, and validates parts of it in the same way. */
 export class Submission {
-  readonly invalid = new Listeners<[fields: readonly Member[]]>()
+  readonly events = new Emitter<{ invalid: [fields: readonly Member[]] }>()
   readonly #store: Store
   readonly #batches = new Set<BatchValidation>()
   #attempt: { readonly result: Promise<SubmitResult>; readonly resolve: (result: SubmitResult) => void } | undefined
@@ -91,23 +91,24 @@ export class Submission {
     const { revision, progress, options } = store
     store.report({ waiting: false, submitting: true })
 
-    let issues: [Path, Issue][]
+    let reply: ValidationResult
     try {
-      issues = readReply(await options.onSubmit?.({ values }))
+      reply = readIssuesByName(await options.onSubmit?.({ values }))
     } catch (error) {
       const wasReset = store.progress.resetCount !== progress.resetCount
       return this.#finish({ status: "failed", error }, [], wasReset ? {} : { submitError: error })
     }
 
     // What was said about a value that has been edited since is out of date.
-    const { byMember, rest } = router.route(issues)
+    const { byMember, rest } = router.route(reply)
     const current = [...byMember].filter(([member]) => member.registered && member.editedAt <= revision)
     for (const [member, submitIssues] of current) {
       member.submitIssues = submitIssues
       store.mark(member)
     }
     const invalid = current.flatMap(([member, submitIssues]) => (submitIssues.some(isError) ? [member] : []))
-    const refused = issues.some(([, issue]) => isError(issue))
+    const refused = fails(reply)
+    if (!refused) store.savedAt = revision
     this.#finish(refused ? { status: "invalid" } : { status: "submitted", values }, invalid, {
       issues: store.editedAt <= revision ? rest : NO_ISSUES,
     })
@@ -117,19 +118,11 @@ export class Submission {
     this.#attempt?.resolve(result)
     this.#attempt = undefined
     this.#store.report({ ...progress, waiting: false, submitting: false })
-    if (result.status === "invalid") this.invalid.emit(invalid.toSorted(byPosition))
+    this.#store.followValues()
+    if (result.status === "invalid") this.events.emit("invalid", invalid.toSorted(byPosition))
   }
 }
 
 function showsError(member: Member): boolean {
   return member.state.issues.some(isError)
-}
-
-/** `onSubmit={({ values }) => save(values)}` returns whatever `save` does, so only one shape is taken for a refusal. */
-function readReply(reply: unknown): [Path, Issue][] {
-  const issues = pick(reply, ["issues"])
-  if (!isRecord(issues)) return []
-  return Object.entries(issues).flatMap(([name, result]) =>
-    toIssues(result).map((issue): [Path, Issue] => [toPath(name), issue]),
-  )
 }

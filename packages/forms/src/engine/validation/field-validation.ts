@@ -1,6 +1,6 @@
 import type { Clock } from "@quoin/core"
-import { LatestRun } from "./latest-run.js"
-import { applyRule, combine, fails, failure, type ThrowCode, VALID, type ValidationResult } from "./result.js"
+import { LatestRun } from "@quoin/core/internal"
+import { applyRule, combine, fails, type ThrowCode, thrownResult, VALID, type ValidationResult } from "./result.js"
 import type { FieldSnapshot, FormView, Rule } from "./validator.js"
 
 /** An edit is debounced. A blur reuses the async answer that it finds. A submit asks afresh, or joins a running check. */
@@ -76,6 +76,10 @@ export class FieldValidation {
   }
 
   #start(late: readonly Promise<ValidationResult>[], asks: boolean, plan: ValidationPlan): void {
+    const finish = (result: ValidationResult): void =>
+      this.#change(() => {
+        this.#async = result
+      })
     this.#run.start({
       clock: plan.clock,
       delayMs: plan.debounceMs,
@@ -85,11 +89,8 @@ export class FieldValidation {
         if (!asks || signal.aborted || fails(first)) return first
         return combine([first, ...(await Promise.all(this.#apply(plan.async(), plan, "async_error")))])
       },
-      fail: failure,
-      finish: (result) =>
-        this.#change(() => {
-          this.#async = result
-        }),
+      finish,
+      fail: (error) => finish(thrownResult("async_error", error)),
     })
   }
 

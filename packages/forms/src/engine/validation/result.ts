@@ -1,5 +1,6 @@
+import { isRecord, TimeoutError } from "@quoin/core/internal"
 import type { StandardSchemaV1 } from "@standard-schema/spec"
-import type { Path } from "../values/path.js"
+import { type Path, pick, toPath } from "../values/path.js"
 import { errorIssue, type Issue, isError, NO_ISSUES, toIssues } from "./issue.js"
 import { type FieldSnapshot, type FormView, isSchema, type Rule } from "./validator.js"
 
@@ -21,7 +22,7 @@ export function fails(result: ValidationResult): boolean {
   return result.issues.some(isError)
 }
 
-export function failure(issue: Issue): ValidationResult {
+function failure(issue: Issue): ValidationResult {
   return { issues: [issue] }
 }
 
@@ -29,6 +30,7 @@ export function failure(issue: Issue): ValidationResult {
 export function combine(results: readonly ValidationResult[]): ValidationResult {
   return {
     issues: results.flatMap((result) => result.issues),
+    paths: results.flatMap(({ issues, paths }) => paths ?? issues.map(() => [])),
     output: results.findLast((result) => result.output)?.output,
   }
 }
@@ -58,6 +60,20 @@ export function applySchema(
   return guard(() => schema["~standard"].validate(value), readSchemaResult, code)
 }
 
+/** Neither throws nor rejects: a validator that does gives an error issue. */
+export function applyFormValidator(validate: () => unknown): ValidationResult | Promise<ValidationResult> {
+  return guard(validate, readIssuesByName, "validator_error")
+}
+
+/** `onSubmit={({ values }) => save(values)}` returns whatever `save` does, so only one shape is taken for a refusal. */
+export function readIssuesByName(reply: unknown): ValidationResult {
+  const byName = pick(reply, ["issues"])
+  const found = Object.entries(isRecord(byName) ? byName : {}).flatMap(([name, result]) =>
+    toIssues(result).map((issue) => ({ issue, path: toPath(name) })),
+  )
+  return { issues: found.map(({ issue }) => issue), paths: found.map(({ path }) => path) }
+}
+
 function readSchemaResult(result: StandardSchemaV1.Result<unknown>): ValidationResult {
   if (!result.issues) return { issues: NO_ISSUES, output: { value: result.value } }
   if (result.issues.length === 0) return failure(errorIssue("schema", "Not valid"))
@@ -83,11 +99,12 @@ function guard<Result>(
   }
 }
 
-function isPromiseLike<Result>(result: Result | PromiseLike<Result>): result is PromiseLike<Result> {
+export function isPromiseLike<Result>(result: Result | PromiseLike<Result>): result is PromiseLike<Result> {
   return typeof (result as PromiseLike<Result> | undefined)?.then === "function"
 }
 
-function thrownResult(code: ThrowCode, error: unknown): ValidationResult {
+export function thrownResult(code: ThrowCode, error: unknown): ValidationResult {
+  if (error instanceof TimeoutError) return failure(errorIssue("timeout", "The check took too long"))
   const message: unknown = typeof error === "string" ? error : (error as Error | undefined)?.message
   return failure(errorIssue(code, typeof message === "string" && message !== "" ? message : "The check failed"))
 }

@@ -10,3 +10,8 @@ export function sameEntries<Shape extends object>(a: Shape, b: Shape): boolean {
   for (const key in a) if (!Object.is(a[key], b[key])) return false
   return true
 }
+
+/** Whether two arrays hold the very same things. */
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && sameEntries(a, b)
+}

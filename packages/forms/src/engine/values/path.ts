@@ -1,3 +1,5 @@
+import { isRecord } from "@quoin/core/internal"
+
 /** A name cut at its dots. */
 export type Path = readonly string[]
 
@@ -32,4 +34,33 @@ export function pick(value: unknown, path: Path): unknown {
     found = (found as Record<string, unknown>)[key]
   }
   return found
+}
+
+/** An object literal, as opposed to an array, a date or an instance, which are taken whole. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value))
+}
+
+/** A copy of `whole` that holds `value` at `path`. */
+export function withValue(whole: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined) return value
+  const part = { [key]: withValue(pick(whole, [key]), rest, value) }
+  return Array.isArray(whole) && isIndex(key)
+    ? Object.assign([...whole], part)
+    : { ...(isRecord(whole) && whole), ...part }
+}
+
+/** `values`, with `defaults` for what it leaves out. What needs no default keeps its identity, as an option must. */
+export function withDefaults(values: unknown, defaults: unknown): unknown {
+  if (values === undefined) return defaults
+  if (!isPlainObject(values) || !isPlainObject(defaults)) return values
+  const filled = Object.entries(defaults)
+    .map(([key, value]) => [key, withDefaults(pick(values, [key]), value)] as const)
+    .filter(([key, value]) => !Object.is(value, pick(values, [key])))
+  return filled.length === 0 ? values : { ...values, ...Object.fromEntries(filled) }
+}
+
+/** The keys and values of an object or an array. Anything else has none. */
+export function partsOf(value: unknown): [string, unknown][] {
+  return typeof value === "object" && value !== null ? Object.entries(value) : []
 }

@@ -1,4 +1,4 @@
-import { Listeners } from "../../engine/state/listeners.js"
+import { Emitter } from "@quoin/core"
 import type { WizardResult } from "../definition/define-wizard.js"
 import type { QuestionNode } from "./question-node.js"
 import { runTask, type Task, waitFor } from "./task.js"
@@ -22,7 +22,7 @@ export class Navigation {
   position: Position = { at: "start" }
   /** Exists while a move waits for checks or options. */
   moving: Promise<unknown> | undefined
-  readonly changes = new Listeners()
+  readonly events = new Emitter<{ change: [] }>()
   readonly #model: WizardForm
   #move: object | undefined
   #hasAsked = false
@@ -31,7 +31,7 @@ export class Navigation {
 
   constructor(model: WizardForm) {
     this.#model = model
-    model.changes.add((isEdit) => isEdit && this.stay())
+    model.events.subscribe("change", (isEdit) => isEdit && this.stay())
   }
 
   /** The pages that have something to ask, as far as the answers tell by now. */
@@ -95,7 +95,7 @@ export class Navigation {
     this.#move = this.moving = undefined
     this.#model.form.cancelSubmit()
     if (this.position.at === "question") this.#model.open(this.position.page)
-    this.changes.emit()
+    this.events.emit("change")
   }
 
   cancel(): void {
@@ -169,7 +169,7 @@ export class Navigation {
       const position = runTask(task, isWanted)
       if (position instanceof Promise) {
         this.moving = position.then(arrive, fail)
-        this.changes.emit()
+        this.events.emit("change")
       } else arrive(position)
     } catch (error) {
       fail(error)
@@ -183,7 +183,7 @@ export class Navigation {
     this.#hasAsked ||= position.at === "question" || position.at === "review"
     this.position = position
     this.#model.open(position.at === "question" ? position.page : undefined)
-    this.changes.emit()
+    this.events.emit("change")
   }
 }
 

@@ -1,7 +1,6 @@
-import type { Clock } from "@quoin/core"
+import { type Clock, Emitter } from "@quoin/core"
 import { createForm } from "../../engine/create-form.js"
 import type { FormHandle, FormOptions } from "../../engine/state/form-handle.js"
-import { Listeners } from "../../engine/state/listeners.js"
 import type { WizardDefinition, WizardStep } from "../definition/define-wizard.js"
 import type { Answers } from "../definition/question.js"
 import type { DraftContent } from "../storage/draft.js"
@@ -24,7 +23,7 @@ export class WizardForm {
   readonly definition: WizardDefinition<unknown>
   readonly form: FormHandle
   readonly pages: readonly Page[]
-  readonly changes = new Listeners<[isEdit: boolean]>()
+  readonly events = new Emitter<{ change: [isEdit: boolean] }>()
   /** Only this page computes its options, so that typing on one sends no requests for the others. */
   #open: Page | undefined
   #isRefreshing = false
@@ -146,7 +145,7 @@ export class WizardForm {
     } finally {
       this.#isRefreshing = false
     }
-    this.changes.emit(sawEdit)
+    this.events.emit("change", sawEdit)
   }
 }
 

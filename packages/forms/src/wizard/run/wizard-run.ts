@@ -1,5 +1,4 @@
-import { type Cancel, type Clock, systemClock } from "@quoin/core"
-import { Listeners } from "../../engine/state/listeners.js"
+import { type Cancel, type Clock, Emitter, systemClock } from "@quoin/core"
 import type { WizardDefinition, WizardResult } from "../definition/define-wizard.js"
 import type { Draft } from "../storage/draft.js"
 import { AnswersError, type GivenAnswers, loadAnswers, type WizardInputs } from "../storage/given-answers.js"
@@ -15,7 +14,7 @@ export class WizardRun {
   notices: readonly string[] = []
   /** Grows with each change to anything. */
   revision = 0
-  readonly #listeners = new Listeners()
+  readonly #events = new Emitter<{ change: [] }>()
   readonly #given: GivenAnswers
   #draft: Draft | undefined
   #hasStarted = false
@@ -25,8 +24,8 @@ export class WizardRun {
     this.navigation = new Navigation(this.model)
     this.#given = given
     for (const layer of given.layers) this.model.give(layer)
-    this.model.changes.add(this.#changed)
-    this.navigation.changes.add(() => {
+    this.model.events.subscribe("change", this.#changed)
+    this.navigation.events.subscribe("change", () => {
       const { position } = this.navigation
       if (position.at === "end" && position.result.status === "submitted") this.#draft?.remove()
       else this.#draft?.flush()
@@ -65,7 +64,7 @@ export class WizardRun {
     return this.#draft?.isKept ? "Cancelled. Your answers are saved for next time." : "Cancelled."
   }
 
-  readonly subscribe = (listener: () => void): Cancel => this.#listeners.add(listener)
+  readonly subscribe = (listener: () => void): Cancel => this.#events.subscribe("change", listener)
 
   /** Calls back when the navigation has ended, which it may have already. */
   onEnd(listener: (end: End) => void): void {
@@ -75,7 +74,7 @@ export class WizardRun {
       unsubscribe()
       listener(position)
     }
-    const unsubscribe = this.navigation.changes.add(check)
+    const unsubscribe = this.navigation.events.subscribe("change", check)
     check()
   }
 
@@ -105,7 +104,7 @@ export class WizardRun {
   readonly #changed = (): void => {
     this.#draft?.changed()
     this.revision++
-    this.#listeners.emit()
+    this.#events.emit("change")
   }
 }
 

@@ -2,7 +2,7 @@ import type { BoxRenderable, LayoutStyle } from "@quoin/core"
 import { ENTER_KEYS } from "@quoin/core/internal"
 import { Confirm, useCommands, useRenderer, useTerminalDimensions, useTheme } from "@quoin/react"
 import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
-import { FormContext, type FormScope } from "../../fields/form-context.js"
+import { FormContext, type FormScope, scopeOf } from "../../fields/form-context.js"
 import type { Page } from "../run/wizard-form.js"
 import type { WizardRun } from "../run/wizard-run.js"
 import { useWizardKeys, WizardHelp } from "./keys.js"
@@ -50,7 +50,7 @@ function Pages({ run }: { run: WizardRun }): ReactNode {
   const { model, navigation } = run
   const { position, route } = navigation
   const box = useRef<BoxRenderable>(null)
-  const [scope] = useState((): FormScope => ({ form: model.form, owner: model.form, elements: new WeakMap() }))
+  const [scope] = useState((): FormScope => scopeOf(model.form))
   const [elements] = useState((): QuestionElements => new WeakMap())
   // A page stays mounted once it was seen, so that it keeps its carets, filters and any text that was refused.
   const [seen, setSeen] = useState<readonly Page[]>([])
@@ -83,7 +83,7 @@ function Pages({ run }: { run: WizardRun }): ReactNode {
           />
         )}
         {/* It gives up its rows long before the header does, but never those of a label and its control. */}
-        <scrollbox flexShrink={1000} minHeight={2} focusable={false}>
+        <scrollbox flexShrink={1000} minHeight={3} focusable={false}>
           <box ref={box} flexShrink={0}>
             {run.savedCount > 0 && <ResumePrompt run={run} />}
             {model.pages.map(

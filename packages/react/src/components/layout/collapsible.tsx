@@ -5,6 +5,7 @@ import { useFocus } from "../../hooks/use-focus.js"
 import { useCommands } from "../../keymap/use-bindings.js"
 import { useTheme } from "../../theme/theme-provider.js"
 import type { OuterProps } from "../props.js"
+import { RevealContext, useReveal } from "./reveal.js"
 
 export interface CollapsibleProps extends OuterProps {
   title: string
@@ -31,6 +32,7 @@ export function Collapsible(props: CollapsibleProps): ReactNode {
     { "collapsible.toggle": { title: "open or close", keys: [...ENTER_KEYS, "space"], run: toggle } },
     { targetRef },
   )
+  const reveal = useReveal(() => isOpen || toggle())
   const gutter = stringWidth(marks.pointer)
   return (
     <box {...outer}>
@@ -47,7 +49,7 @@ export function Collapsible(props: CollapsibleProps): ReactNode {
         {`${focused ? marks.pointer : " ".repeat(gutter)} ${isOpen ? marks.expanded : marks.collapsed} ${title}`}
       </text>
       <box visible={isOpen} paddingLeft={gutter + stringWidth(marks.expanded) + 2}>
-        {children}
+        <RevealContext value={reveal}>{children}</RevealContext>
       </box>
     </box>
   )

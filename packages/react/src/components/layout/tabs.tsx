@@ -1,12 +1,13 @@
 import { type BoxRenderable, stringWidth, type TabSelectRenderable } from "@quoin/core"
 import { ENTER_KEYS } from "@quoin/core/internal"
-import { type ReactNode, useMemo, useRef, useState } from "react"
+import { type ReactNode, useContext, useMemo, useRef, useState } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useRenderer } from "../../hooks/use-renderer.js"
 import { useCommands } from "../../keymap/use-bindings.js"
 import { useTheme } from "../../theme/theme-provider.js"
 import { Drawing } from "../drawing.js"
 import type { OuterProps } from "../props.js"
+import { RevealContext, useReveal } from "./reveal.js"
 
 export interface Tab {
   /** Its label, by which `value` names it too. */
@@ -22,7 +23,10 @@ export interface TabsProps extends OuterProps {
   autoFocus?: boolean | undefined
 }
 
-/** A row of titles over the content of one. A tab is rendered when it first shows, and keeps its state from then on. */
+/**
+ * A row of titles over the content of one. A tab is rendered when it first shows, or at once within a form, and keeps
+ * its state from then on.
+ */
 export function Tabs({ tabs, value, onChange, autoFocus, ...outer }: TabsProps): ReactNode {
   const { colors, marks } = useTheme()
   const { ref, elementRef: strip, focus } = useFocus<TabSelectRenderable>({ autoFocus })
@@ -39,13 +43,18 @@ export function Tabs({ tabs, value, onChange, autoFocus, ...outer }: TabsProps):
   const current = tabs[index]?.title
   if (current !== undefined && !visited.includes(current)) setVisited([...visited, current])
 
+  const isInForm = useContext(RevealContext) !== undefined
+
+  const choose = (title: string): void => {
+    setOwnValue(title)
+    onChange?.(title)
+  }
   const show = (next: number): void => {
     // It moves only if the parent agrees.
     strip.current!.selectedIndex = index
     const { title } = tabs.at(next % tabs.length)!
     focus()
-    setOwnValue(title)
-    onChange?.(title)
+    choose(title)
   }
   useCommands(
     {
@@ -90,7 +99,7 @@ export function Tabs({ tabs, value, onChange, autoFocus, ...outer }: TabsProps):
         onChange={show}
       />
       {tabs
-        .filter(({ title }) => visited.includes(title))
+        .filter(({ title }) => isInForm || visited.includes(title))
         .map(({ title, content }) => (
           <box
             key={title}
@@ -100,9 +109,13 @@ export function Tabs({ tabs, value, onChange, autoFocus, ...outer }: TabsProps):
             flexGrow={1}
             overflow="hidden"
           >
-            {content}
+            <Page open={() => title === current || choose(title)}>{content}</Page>
           </box>
         ))}
     </box>
   )
+}
+
+function Page({ open, children }: { open(): void; children: ReactNode }): ReactNode {
+  return <RevealContext value={useReveal(open)}>{children}</RevealContext>
 }
