@@ -1,4 +1,4 @@
-import { spellControls, toError } from "@quoin/core/internal"
+import { spellControls, toError } from "@quoin/core/widget"
 
 export type ErrorHandler = (error: Error) => void
 

@@ -1,4 +1,4 @@
-export type { Theme, ThemeColors, ThemeMarks } from "@quoin/core"
+export type { Theme, ThemeColors, ThemeMarks, ThemeOverrides } from "@quoin/core"
 export { extend, type LoadPluginsOptions, loadPlugins, type QuoinComponents } from "@quoin/core"
 export { type Bar, BarChart, type BarChartProps } from "./components/charts/bar-chart.js"
 export { Sparkline, type SparklineProps } from "./components/charts/sparkline.js"
@@ -84,4 +84,4 @@ export {
   SlotProvider,
   type SlotProviderProps,
 } from "./slots/slot.js"
-export { type ThemeOverrides, ThemeProvider, type ThemeProviderProps, useTheme } from "./theme/theme-provider.js"
+export { ThemeProvider, type ThemeProviderProps, useTheme } from "./theme/theme-provider.js"

@@ -31,4 +31,5 @@ export {
   type SolidPlugin,
   type SolidSlotRegistry,
 } from "./slots.js"
+export { ThemeProvider, type ThemeProviderProps, useTheme } from "./theme.js"
 export { createElement, createTextNode, effect, insert, insertNode, memo, setProp, spread, use } from "./universal.js"

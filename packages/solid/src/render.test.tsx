@@ -9,12 +9,14 @@ import {
   reactiveMatcherFromSignal,
   Show,
   Slot,
+  ThemeProvider,
   testRender,
   useBindings,
   useKeyboard,
   usePendingSequence,
   useRenderer,
   useTerminalDimensions,
+  useTheme,
   useTimeline,
 } from "@quoin/solid"
 import fc from "fast-check"
@@ -204,4 +206,20 @@ test("a prop that an element does not have is named, with the right one", async 
   await testRender(() => <text color="red">a</text>)
   expect(warn.mock.calls).toEqual([['<text> has no prop "color". Use fg.']])
   warn.mockRestore()
+})
+
+test("a theme reaches the elements below its provider, and follows a signal", async () => {
+  const [text, setText] = createSignal("#ff0000")
+  const Mark = () => {
+    const theme = useTheme()
+    return <text>{`is ${theme().colors.text}`}</text>
+  }
+  const app = await testRender(() => (
+    <ThemeProvider theme={{ colors: { text: text() } }}>
+      <Mark />
+    </ThemeProvider>
+  ))
+  expect(app.cell("is #ff0000").fg.toString()).toBe("#ff0000")
+  await app.act(() => setText("#0000ff"))
+  expect(app.cell("is #0000ff").fg.toString()).toBe("#0000ff")
 })

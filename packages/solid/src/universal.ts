@@ -8,12 +8,14 @@ import {
   type HostProps,
   INLINE_ELEMENTS,
   InlineNode,
+  nodeOf,
   warnOfIgnoredProps,
 } from "@quoin/core/internal"
-import { onCleanup } from "solid-js"
+import { onCleanup, useContext } from "solid-js"
 import { createRenderer, type Renderer } from "solid-js/universal"
 import { useRenderer } from "./hooks.js"
 import { SolidTree } from "./solid-tree.js"
+import { ThemeScopeContext } from "./theme.js"
 
 /** @internal Like Solid itself, it serves any number of renderers. */
 export const tree = new SolidTree()
@@ -31,6 +33,7 @@ function makeElement(tag: string): HostNode {
     return span
   }
   const element = new (classOf(tag.replaceAll("_", "-")))(useRenderer(), {} as never)
+  nodeOf(element).themeScope = useContext(ThemeScopeContext)
   onCleanup(() => tree.noteEnded(element))
   tags?.set(element, tag.replaceAll("_", "-"))
   return element

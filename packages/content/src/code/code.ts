@@ -1,5 +1,5 @@
 import type { LineInfo, LineInfoProvider, RenderableOptions, RenderContext, Size, WrapMode } from "@quoin/core"
-import { defineProps, firstIndex, oneOf, type PropTable } from "@quoin/core/internal"
+import { defineProps, firstIndex, oneOf, type PropTable } from "@quoin/core/widget"
 import { DocumentRenderable, type LookProps } from "../document/document.js"
 import type { CodeSource, Row } from "../document/row.js"
 import type { Sections } from "../document/row-index.js"

@@ -9,8 +9,7 @@ import {
   type RenderContext,
   stringWidth,
 } from "@quoin/core"
-import { COLOR, defineProps, finite, nodeOf, type Prop, type PropTable } from "@quoin/core/internal"
-import { themeOf } from "../theme-of.js"
+import { boxOf, COLOR, defineProps, finite, type Prop, type PropTable, themeOf } from "@quoin/core/widget"
 
 /** Marks on either side of a line's number. */
 export interface LineSign {
@@ -104,12 +103,12 @@ export class LineNumberRenderable extends Renderable {
 
   override renderSelf(buffer: OptimizedBuffer): void {
     const { target, x, y } = this
-    const { width, height } = nodeOf(this)
+    const { width, height } = boxOf(this)
     if (this.bg) buffer.fillRect(x, y, this.#gutterWidth, height, this.bg)
     if (!target) return
-    const node = nodeOf(target)
-    const start = y + node.offsetY + node.insets.top
-    const fg = this.fg ?? themeOf(this.ctx).colors.muted
+    const node = boxOf(target)
+    const start = y + node.top + Math.round(target.translateY) + node.insets.top
+    const fg = this.fg ?? themeOf(this).colors.muted
     buffer.withinRect(x, start, width, node.contentSize.height, (top, bottom) => {
       const first = Math.max(0, top - start)
       for (const [row, info] of target.linesOnRows(first, Math.max(first, bottom - start)).entries())
@@ -137,7 +136,7 @@ export class LineNumberRenderable extends Renderable {
 
   #drawRow(buffer: OptimizedBuffer, { line, isContinuation }: LineInfo, y: number, fg: ColorInput): void {
     const color = this.lineColors?.get(line)
-    if (color) buffer.fillRect(this.x, y, nodeOf(this).width, 1, color)
+    if (color) buffer.fillRect(this.x, y, boxOf(this).width, 1, color)
     if (isContinuation) return
     const number = String(line + 1 + this.lineNumberOffset!)
     const numberEnd = this.x + this.#gutterWidth - Number(this.paddingRight) - this.#signWidths.after

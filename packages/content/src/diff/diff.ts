@@ -7,7 +7,7 @@ import {
   type TextStyle,
   type WrapMode,
 } from "@quoin/core"
-import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "@quoin/core/internal"
+import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "@quoin/core/widget"
 import { DocumentRenderable, type LookProps, RESTYLES } from "../document/document.js"
 import type { Sections } from "../document/row-index.js"
 import { type DiffLayout, DiffSections } from "./diff-sections.js"

@@ -10,16 +10,24 @@ import {
   type TextStyle,
   type Theme,
 } from "@quoin/core"
-import { COLOR, defineProps, HANDLER, nodeOf, type Prop, type PropTable, type TextRange } from "@quoin/core/internal"
+import {
+  boxOf,
+  COLOR,
+  contentBoxOf,
+  defineProps,
+  HANDLER,
+  type Prop,
+  type PropTable,
+  type TextRange,
+  themeOf,
+} from "@quoin/core/widget"
 import { BoundedCache } from "../bounded-cache.js"
-import { contentBox } from "../content-box.js"
 import { type ErrorHandler, reportError } from "../report-error.js"
 import { Highlighter } from "../syntax/highlighter.js"
 import { Palette } from "../syntax/palette.js"
 import type { SyntaxStyle } from "../syntax/syntax-style.js"
 import { themedStyle } from "../syntax/themed-style.js"
 import { TreeSitterClient } from "../syntax/tree-sitter-client.js"
-import { themeOf } from "../theme-of.js"
 import { drawRow, highlightRow, offsetInRow } from "./draw-row.js"
 import { type CodeSource, type Piece, textOfRow } from "./row.js"
 import { RowIndex, type Sections } from "./row-index.js"
@@ -28,7 +36,7 @@ import { RowIndex, type Sections } from "./row-index.js"
 export interface LookProps {
   /** The looks of tokens. By default they come from the theme. */
   syntaxStyle?: SyntaxStyle | undefined
-  /** Defaults to the theme that suits the terminal. Pass `useTheme()` to follow a `ThemeProvider`. */
+  /** In place of the theme that it inherits. */
   theme?: Theme | undefined
   fg?: ColorInput | undefined
   bg?: ColorInput | undefined
@@ -53,7 +61,7 @@ export interface DocumentRenderable extends LookProps {}
 export abstract class DocumentRenderable extends Renderable {
   readonly #indexes = new BoundedCache<number, RowIndex>(MAX_WIDTHS)
   readonly #highlighters = new BoundedCache<string, Highlighter>(MAX_HIGHLIGHTERS, (old) => old.dispose())
-  #palette: { readonly mode: RenderContext["themeMode"]; readonly value: Palette } | undefined
+  #palette: { readonly theme: Theme; readonly value: Palette } | undefined
   #selected: TextRange | undefined
 
   constructor(ctx: RenderContext, options: RenderableOptions & LookProps) {
@@ -84,8 +92,8 @@ export abstract class DocumentRenderable extends Renderable {
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    const { x, y, width, height } = contentBox(this)
-    if (this.bg) buffer.fillRect(this.x, this.y, nodeOf(this).width, nodeOf(this).height, this.bg)
+    const { x, y, width, height } = contentBoxOf(this)
+    if (this.bg) buffer.fillRect(this.x, this.y, boxOf(this).width, boxOf(this).height, this.bg)
     const index = this.rowIndex
     const count = Math.min(index.size.height, height)
     const palette = this.#currentPalette()
@@ -120,7 +128,7 @@ export abstract class DocumentRenderable extends Renderable {
 
   /** @internal */
   offsetAt(x: number, y: number): number {
-    const box = contentBox(this)
+    const box = contentBoxOf(this)
     const row = y - box.y
     if (row < 0) return 0
     if (row >= this.rowIndex.size.height) return this.plainText.length
@@ -129,7 +137,7 @@ export abstract class DocumentRenderable extends Renderable {
 
   /** @internal The document at the width that it has been given. */
   get rowIndex(): RowIndex {
-    return this.#indexAt(nodeOf(this).contentSize.width)
+    return this.#indexAt(boxOf(this).contentSize.width)
   }
 
   /** @internal Colours that props give to tokens, over those of the syntax style. */
@@ -179,10 +187,10 @@ export abstract class DocumentRenderable extends Renderable {
   }
 
   #currentPalette(): Palette {
-    const mode = this.ctx.themeMode
-    if (!this.#palette || this.#palette.mode !== mode) {
-      const themed = themedStyle(this.theme ?? themeOf(this.ctx), this.ctx.capabilities)
-      this.#palette = { mode, value: new Palette(themed, this.syntaxStyle, this.styleOverrides) }
+    const theme = this.theme ?? themeOf(this)
+    if (this.#palette?.theme !== theme) {
+      const themed = themedStyle(theme, this.ctx.capabilities)
+      this.#palette = { theme, value: new Palette(themed, this.syntaxStyle, this.styleOverrides) }
     }
     return this.#palette.value
   }

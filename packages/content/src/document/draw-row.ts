@@ -1,5 +1,5 @@
 import { type OptimizedBuffer, stringWidth, TextAttributes } from "@quoin/core"
-import { clamp, graphemeEnd, graphemeStart, offsetAtColumn, type TextRange } from "@quoin/core/internal"
+import { clamp, graphemeEnd, graphemeStart, offsetAtColumn, type TextRange } from "@quoin/core/widget"
 import type { Highlighter } from "../syntax/highlighter.js"
 import type { Palette } from "../syntax/palette.js"
 import { type CodeSource, decoration, type Piece, type Row } from "./row.js"

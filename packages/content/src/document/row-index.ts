@@ -1,5 +1,5 @@
 import type { Size } from "@quoin/core"
-import { firstIndex } from "@quoin/core/internal"
+import { firstIndex } from "@quoin/core/widget"
 import { BoundedCache } from "../bounded-cache.js"
 import { type Row, textOfRow, widthOfRow } from "./row.js"
 

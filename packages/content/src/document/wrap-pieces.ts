@@ -1,5 +1,5 @@
 import { type Size, stringWidth, type WrapMode } from "@quoin/core"
-import { CONTROLS, offsetAtColumn, widthAt, wrapText } from "@quoin/core/internal"
+import { offsetAtColumn, showControls, widthAt, wrapText } from "@quoin/core/widget"
 import { type Piece, type Row, slicePiece, textOfRow } from "./row.js"
 
 /** Cuts pieces that show their own text into rows. Each row ends in a hidden piece: what its break stands for. */
@@ -45,14 +45,4 @@ function withTabStops(row: Row): Row {
       return text === "\t" ? { ...part, shown: " ".repeat(cells), code: undefined } : part
     }),
   )
-}
-
-const CONTROL_PICTURES = 0x2400
-
-/** Puts a visible sign, such as ␛, in the place of each control character but newline and tab. Offsets stay. */
-export function showControls(text: string): string {
-  return text.replace(CONTROLS, (control) => {
-    const code = control.charCodeAt(0)
-    return code < 0x20 ? String.fromCharCode(CONTROL_PICTURES + code) : code === 0x7f ? "␡" : "\ufffd"
-  })
 }

@@ -11,9 +11,17 @@ import {
   stringWidth,
   TextAttributes,
 } from "@quoin/core"
-import { COLOR, defineProps, nodeOf, oneOf, type Prop, type PropTable, type TextRange } from "@quoin/core/internal"
-import { contentBox } from "../content-box.js"
-import { showControls } from "../document/wrap-pieces.js"
+import {
+  boxOf,
+  COLOR,
+  contentBoxOf,
+  defineProps,
+  oneOf,
+  type Prop,
+  type PropTable,
+  showControls,
+  type TextRange,
+} from "@quoin/core/widget"
 import { drawBuiltIn, FONT_STYLES, type FontName } from "./built-in-fonts.js"
 import { drawFiglet, type FigletFont } from "./figlet.js"
 
@@ -59,8 +67,8 @@ export class ASCIIFontRenderable extends Renderable {
 
   override renderSelf(buffer: OptimizedBuffer): void {
     if (this.backgroundColor)
-      buffer.fillRect(this.x, this.y, nodeOf(this).width, nodeOf(this).height, this.backgroundColor)
-    const { x, y } = contentBox(this)
+      buffer.fillRect(this.x, this.y, boxOf(this).width, boxOf(this).height, this.backgroundColor)
+    const { x, y } = contentBoxOf(this)
     const stops = (this.color ?? []) as readonly RGBA[]
     const span = Math.max(1, this.measure().width - 1)
     const attributes = this.selected ? TextAttributes.INVERSE : 0
@@ -79,7 +87,7 @@ export class ASCIIFontRenderable extends Renderable {
 
   /** @internal */
   offsetAt(x: number): number {
-    return x - contentBox(this).x < this.measure().width / 2 ? 0 : this.plainText.length
+    return x - contentBoxOf(this).x < this.measure().width / 2 ? 0 : this.plainText.length
   }
 
   get #rows(): readonly string[] {

@@ -1,4 +1,5 @@
 import { FileError } from "@quoin/core"
+import { loadText } from "@quoin/core/widget"
 import { smallGlyph } from "./built-in-fonts.js"
 
 const KERNS = 64
@@ -107,13 +108,5 @@ function readCode(line: string): number {
 
 /** Reads a FIGlet font from a file in UTF-8, UTF-16 or the format's own Latin-1. */
 export async function loadFigletFont(path: string): Promise<FigletFont> {
-  const { decodeText, readBytes } = await import("@quoin/core/files")
-  const bytes = await readBytes(path)
-  let text: string
-  try {
-    text = decodeText(bytes, path)
-  } catch {
-    text = Buffer.from(bytes).toString("latin1")
-  }
-  return parseFigletFont(text, path)
+  return parseFigletFont(await loadText(path, "latin1"), path)
 }

@@ -1,4 +1,5 @@
 import { FileError } from "@quoin/core"
+import { loadBytes } from "@quoin/core/widget"
 import { checkSize, MAX_MEGAPIXELS, type Pixels } from "./pixels.js"
 import { turnUpright } from "./turn-upright.js"
 
@@ -7,10 +8,7 @@ const MAX_FILE_MEGABYTES = 256
 /** Decodes a PNG or JPEG file, or its bytes. Its size is judged from its header, before any pixels are made. */
 export async function decodeImage(source: string | Uint8Array): Promise<Pixels> {
   const file = source instanceof Uint8Array ? "image" : source
-  const data =
-    source instanceof Uint8Array
-      ? source
-      : await (await import("@quoin/core/files")).readBytes(file, MAX_FILE_MEGABYTES)
+  const data = source instanceof Uint8Array ? source : await loadBytes(file, MAX_FILE_MEGABYTES)
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.length)
   try {
     if (bytes.toString("latin1", 0, 4) === "\x89PNG") {

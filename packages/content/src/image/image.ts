@@ -8,22 +8,22 @@ import {
   type Size,
 } from "@quoin/core"
 import {
-  CellBuffer,
-  CellGrid,
+  boxOf,
+  contentBoxOf,
+  createBuffer,
   defineProps,
+  drawPicture,
   HANDLER,
-  nodeOf,
+  holdsCells,
   oneOf,
   type PropTable,
+  themeOf,
   wrapText,
-} from "@quoin/core/internal"
-import { contentBox } from "../content-box.js"
+} from "@quoin/core/widget"
 import { type ErrorHandler, reportError } from "../report-error.js"
-import { themeOf } from "../theme-of.js"
 import { decodeImage } from "./decode-image.js"
 import { drawBlocks } from "./draw-blocks.js"
-import { drawKitty } from "./draw-kitty.js"
-import { checkPixels, type Pixels } from "./pixels.js"
+import { checkPixels, type Pixels, resample } from "./pixels.js"
 
 interface ImageProps {
   /** The path of a PNG or JPEG file, its bytes, or pixels. */
@@ -47,7 +47,7 @@ export interface ImageRenderable extends ImageProps {}
 export class ImageRenderable extends Renderable {
   #pixels: Pixels | undefined
   #picture:
-    | { readonly cells: CellBuffer; readonly isForTerminal: boolean; readonly release: Cancel | undefined }
+    | { readonly cells: OptimizedBuffer; readonly isForTerminal: boolean; readonly release: Cancel | undefined }
     | undefined
 
   constructor(ctx: RenderContext, options: ImageOptions = {}) {
@@ -65,29 +65,30 @@ export class ImageRenderable extends Renderable {
       const lines = wrapText(this.alt ?? "", Math.max(1, maxWidth), "word")
       return { width: Math.max(...lines.map(({ width }) => width)), height: lines.length }
     }
-    const { width, height } = nodeOf(this).style
+    const { width, height } = boxOf(this).style
     if (typeof height === "number") return fit(pixels, maxWidth, height)
     const isSized = width !== undefined && width !== "auto" && Number.isFinite(maxWidth)
     return fit(pixels, isSized ? maxWidth : Math.min(maxWidth, pixels.width), Number.POSITIVE_INFINITY)
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    const { x, y, width, height } = contentBox(this)
+    const { x, y, width, height } = contentBoxOf(this)
     const { alt = "", ctx } = this
     if (!this.#pixels) {
       for (const [row, { start, end }] of wrapText(alt, Math.max(1, width), "word").entries())
-        buffer.drawText(alt.slice(start, end), x, y + row, themeOf(ctx).colors.muted)
+        buffer.drawText(alt.slice(start, end), x, y + row, themeOf(this).colors.muted)
       return
     }
-    const size = fit(this.#pixels, width, height)
+    const pixels = this.#pixels
+    const size = fit(pixels, width, height)
     // Placeholders mean nothing to another back end.
-    const isForTerminal = buffer instanceof CellBuffer && this.protocol !== "blocks"
+    const isForTerminal = holdsCells(buffer) && this.protocol !== "blocks"
     const old = this.#picture
     if (old?.cells.width !== size.width || old.cells.height !== size.height || old.isForTerminal !== isForTerminal) {
-      const cells = new CellBuffer(new CellGrid(size.width, size.height, true))
-      const release = isForTerminal ? drawKitty(cells, this.#pixels, ctx) : undefined
-      if (!release) drawBlocks(cells, this.#pixels, ctx.capabilities, ctx.themeMode === "light")
-      if (old && !(buffer instanceof CellBuffer)) {
+      const cells = createBuffer(size.width, size.height)
+      const release = isForTerminal ? drawPicture(ctx, cells, (maxWidth) => shrink(pixels, maxWidth)) : undefined
+      if (!release) drawBlocks(cells, pixels, ctx.capabilities, ctx.themeMode === "light")
+      if (old && !holdsCells(buffer)) {
         buffer.drawFrameBuffer(x, y, cells)
         return
       }
@@ -127,6 +128,11 @@ export class ImageRenderable extends Renderable {
     this.#picture?.release?.()
     this.#picture = undefined
   }
+}
+
+function shrink(pixels: Pixels, maxWidth: number): Pixels {
+  const scale = Math.min(1, maxWidth / pixels.width)
+  return resample(pixels, Math.ceil(pixels.width * scale), Math.ceil(pixels.height * scale))
 }
 
 function fit({ width, height }: Pixels, columns: number, rows: number): Size {

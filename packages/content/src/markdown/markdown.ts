@@ -6,7 +6,7 @@ import {
   type RenderContext,
   type VNode,
 } from "@quoin/core"
-import { COLOR, defineProps, nodeOf, type Prop, type PropTable } from "@quoin/core/internal"
+import { boxOf, COLOR, defineProps, type Prop, type PropTable } from "@quoin/core/widget"
 import type { Token } from "marked"
 import type { LookProps } from "../document/document.js"
 import { sharedPrefix } from "../shared-prefix.js"
@@ -91,7 +91,7 @@ export class MarkdownRenderable extends Renderable {
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    if (this.bg) buffer.fillRect(this.x, this.y, nodeOf(this).width, nodeOf(this).height, this.bg)
+    if (this.bg) buffer.fillRect(this.x, this.y, boxOf(this).width, boxOf(this).height, this.bg)
   }
 
   override destroy(): void {

@@ -1,7 +1,8 @@
 import { stringWidth } from "@quoin/core"
+import { showControls } from "@quoin/core/widget"
 import type { Tokens } from "marked"
 import { decoration, LINE_END, type Piece, type Row, textOfRow, widthOfRow } from "../document/row.js"
-import { showControls, wrapPieces } from "../document/wrap-pieces.js"
+import { wrapPieces } from "../document/wrap-pieces.js"
 import { type InlineContext, inlinePieces } from "./inline-pieces.js"
 
 /** What a block takes over from the blocks around it. */

@@ -312,3 +312,22 @@ function glyphOf(text: string, start: number, end: number, width: number, cluste
   const isLoneSurrogate = codePoint >= 0xd800 && codePoint <= 0xdfff
   return wide | (isLoneSurrogate ? REPLACEMENT : codePoint)
 }
+
+/** A buffer of one's own to draw in, and to draw from with `drawFrameBuffer`. It starts out transparent. */
+export interface OffscreenBuffer extends OptimizedBuffer {
+  /** When off, it covers what it is drawn over even where it is empty or translucent. */
+  respectAlpha: boolean
+  /** Told of every drawing call. */
+  onDraw: (() => void) | undefined
+  /** Keeps what still fits. */
+  resize(width: number, height: number): void
+}
+
+export function createBuffer(width: number, height: number): OffscreenBuffer {
+  return new CellBuffer(new CellGrid(width, height, true))
+}
+
+/** False for a buffer that records what is drawn for another back end, such as HTML. */
+export function holdsCells(buffer: OptimizedBuffer): boolean {
+  return buffer instanceof CellBuffer
+}

@@ -1,3 +1,4 @@
+import { runCallback } from "../base/error-sink.js"
 import { firstIndex } from "../base/first-index.js"
 import type { KeyEvent } from "../input/key-event.js"
 import type { Focus } from "../scene/focus/focus.js"
@@ -29,8 +30,10 @@ export function compareMatches(a: Match<LayerItem>, b: Match<LayerItem>): number
 }
 
 /** Returns whether the command took the key. */
-export function runCommand({ item, place }: CommandMatch, event: KeyEvent | undefined): boolean {
-  return item.command.run({ event, target: place.element }) !== false
+export function runCommand({ item, place }: CommandMatch, event: KeyEvent | undefined, text?: string): boolean {
+  // A registered layer comes with its own guard. A widget's table belongs to whoever made the element.
+  const owner = item.layer.order === 0 ? place.element?.sceneNode.errorOwner : undefined
+  return runCallback(owner, "command", () => item.command.run({ event, text, target: place.element })) !== false
 }
 
 /**

@@ -1,3 +1,4 @@
+import { type ErrorOwner, runCallback } from "../base/error-sink.js"
 import type { CommandTable } from "../scene/tree/command-table.js"
 import { oneOf } from "../scene/tree/props.js"
 import type { Binding, Command, Layer } from "./layer.js"
@@ -87,7 +88,7 @@ export function layerOfTable<Subject>(table: CommandTable<Subject>, subject?: Su
       ...command,
       name,
       hint: command.hint ?? false,
-      run: ({ target }) => command.run(subject ?? (target as Subject)),
+      run: (context) => command.run(subject ?? (context.target as Subject), context),
     })),
     bindings: entries.flatMap(([cmd, { keys }]) => keys.map((key) => ({ key, cmd }))),
   }
@@ -106,4 +107,33 @@ function checkLayer({ priority = 0, target, targetMode, bindings = [] }: Layer):
 function checkCommand({ name, run }: Command): void {
   if (typeof name !== "string" || name === "") throw new TypeError('A command needs a name, such as "file.save".')
   if (typeof run !== "function") throw new TypeError(`The command "${name}" needs a run function.`)
+}
+
+/** A layer whose commands and condition fail to their owner, and not to the app. */
+export function guardLayer(layer: Layer, owner: ErrorOwner): Layer {
+  const { enabled, commands } = layer
+  let isBroken = false
+  // Help asks whenever it is drawn, so a condition that has thrown is not asked again.
+  const guard = (condition: () => boolean) => (): boolean => {
+    try {
+      return !isBroken && condition()
+    } catch (error) {
+      isBroken = true
+      queueMicrotask(() => owner.report("command", error))
+      return false
+    }
+  }
+  return {
+    ...layer,
+    enabled:
+      typeof enabled === "function"
+        ? guard(enabled)
+        : typeof enabled === "object"
+          ? { get: guard(() => enabled.get()), subscribe: (onChange) => enabled.subscribe(onChange) }
+          : enabled,
+    commands: commands?.map((command) => ({
+      ...command,
+      run: (context) => runCallback(owner, "command", () => command.run(context)),
+    })),
+  }
 }

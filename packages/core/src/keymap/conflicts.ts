@@ -1,4 +1,4 @@
-import type { CommandTable } from "../scene/tree/command-table.js"
+import { ANY_TEXT, type CommandTable } from "../scene/tree/command-table.js"
 import type { Renderable } from "../scene/tree/renderable.js"
 import { tablesWithin } from "./command-names.js"
 import type { CompiledBinding } from "./compiled-layer.js"
@@ -48,7 +48,7 @@ export function findConflicts(store: LayerStore, host: KeymapHost): OverrideProb
   const problems = new Map<string, OverrideProblem>()
   for (const site of sites) {
     for (const binding of [...site.set.layers].flatMap((layer) => layer.bindings)) {
-      if (!store.settings.overrides.has(binding.cmd) || isIdle(binding)) continue
+      if (!store.settings.overrides.has(binding.cmd) || isIdle(binding) || binding.sequence === ANY_TEXT) continue
       for (const other of sites) {
         // An override may name a widget that is not there, but the app may never show one that it does not name.
         if (other.table && other !== site && !present.has(other.table)) continue

@@ -1,12 +1,13 @@
 import type { Cancel } from "../base/clock.js"
 import type { KeyEvent } from "../input/key-event.js"
+import { ANY_TEXT } from "../scene/tree/command-table.js"
 import { type ActiveLayers, type BindingMatch, compareMatches, runCommand } from "./active-layers.js"
 import type { KeymapHost } from "./layer.js"
 import { formatChord } from "./parse-key.js"
 
 /** The keys of a sequence so far. */
 export interface Sequence {
-  readonly reach: ActiveLayers
+  readonly active: ActiveLayers
   readonly chords: readonly string[]
   readonly events: readonly KeyEvent[]
   /** It began with a key that the focused editor would have typed. */
@@ -18,18 +19,22 @@ interface PendingSequence extends Sequence {
   readonly passed: BindingMatch | undefined
 }
 
+/** Characters that follow each other within this time make one text for type-ahead. */
+const TYPE_AHEAD_MS = 700
+
 /** Turns keys into commands and typed text, and holds a sequence until it is complete. */
 export class Dispatcher {
   timeoutMs = 1000
   readonly #host: KeymapHost
-  readonly #reach: () => ActiveLayers
+  readonly #activeLayers: () => ActiveLayers
   readonly #onChange: () => void
   #pending: PendingSequence | undefined
   #cancelTimer: Cancel | undefined
+  #typedAhead: { readonly text: string; readonly time: number } | undefined
 
-  constructor(host: KeymapHost, reach: () => ActiveLayers, onChange: () => void) {
+  constructor(host: KeymapHost, active: () => ActiveLayers, onChange: () => void) {
     this.#host = host
-    this.#reach = reach
+    this.#activeLayers = active
     this.#onChange = onChange
   }
 
@@ -41,6 +46,9 @@ export class Dispatcher {
   handle(key: KeyEvent): boolean {
     const readings = readingsOf(key)
     const pending = this.#pending
+    const last = this.#typedAhead
+    const typedAhead = last && this.#host.clock.now() - last.time <= TYPE_AHEAD_MS ? last : undefined
+    this.#typedAhead = undefined
     if (pending) {
       this.#setPending(undefined)
       if (readings.some((chord) => this.#advance(pending, chord, key))) return true
@@ -48,11 +56,12 @@ export class Dispatcher {
       // The key is no part of the sequence, so it does what it does alone, after the effects of those before it.
       this.#host.run(() => this.#conclude(pending))
     }
-    const reach = this.#reach()
-    const editor = key.text === "" ? undefined : reach.editor
-    const start = { reach, chords: [], events: [], typed: editor !== undefined }
+    const active = this.#activeLayers()
+    const editor = key.text === "" ? undefined : active.editor
+    const start = { active, chords: [], events: [], typed: editor !== undefined }
     if (editor) return this.#advance(start, readings[0]!, key) || editor.takeText(key)
-    return readings.some((chord) => this.#advance(start, chord, key))
+    if (typedAhead && this.#typeAhead(active, typedAhead.text, key)) return true
+    return readings.some((chord) => this.#advance(start, chord, key)) || this.#typeAhead(active, "", key)
   }
 
   /** Stops waiting, as the timeout does: the keys so far do what they do on their own. */
@@ -73,30 +82,39 @@ export class Dispatcher {
   hold(): void {
     const pending = this.#pending
     if (!pending || pending.typed) return
-    if (!pending.reach.findBinding("complete", pending.chords.join(" "), false, pending.passed)) this.#cancelTimer?.()
+    if (!pending.active.findBinding("complete", pending.chords.join(" "), false, pending.passed)) this.#cancelTimer?.()
   }
 
   /** Returns whether the chord ran a command or began a longer sequence. */
-  #advance({ reach, chords, events, typed }: Sequence, chord: string, key: KeyEvent): boolean {
+  #advance({ active, chords, events, typed }: Sequence, chord: string, key: KeyEvent): boolean {
     const sequence = chords.length > 0 ? `${chords.join(" ")} ${chord}` : chord
-    const longer = reach.findBinding("begun", sequence, typed)
+    const longer = active.findBinding("begun", sequence, typed)
     let passed: BindingMatch | undefined
     for (;;) {
-      const match = reach.findBinding("complete", sequence, typed, passed)
+      const match = active.findBinding("complete", sequence, typed, passed)
       if (!match || (longer && waitsFor(match, longer))) break
-      if (runCommand(reach.commandOf(match)!, key)) return true
+      if (runCommand(active.commandOf(match)!, key)) return true
       passed = match
     }
-    if (longer) this.#setPending({ reach, chords: [...chords, chord], events: [...events, key], typed, passed })
+    if (longer) this.#setPending({ active, chords: [...chords, chord], events: [...events, key], typed, passed })
     return longer !== undefined
   }
 
+  /** Offers a character, after those before it, to the best command that is bound to any text. */
+  #typeAhead(active: ActiveLayers, before: string, key: KeyEvent): boolean {
+    const match = key.text === "" ? undefined : active.findBinding("complete", ANY_TEXT, false)
+    const text = before + key.text
+    if (!match || !runCommand(active.commandOf(match)!, key, text)) return false
+    this.#typedAhead = { text, time: this.#host.clock.now() }
+    return true
+  }
+
   #conclude(pending: PendingSequence): void {
-    const { reach, chords, events, typed } = pending
+    const { active, chords, events, typed } = pending
     for (let match = pending.passed; ; ) {
-      match = reach.findBinding("complete", chords.join(" "), typed, match)
+      match = active.findBinding("complete", chords.join(" "), typed, match)
       if (!match) break
-      if (runCommand(reach.commandOf(match)!, events.at(-1))) return
+      if (runCommand(active.commandOf(match)!, events.at(-1))) return
     }
     typeHeldKeys(pending)
   }
@@ -120,7 +138,7 @@ export function waitsFor(match: BindingMatch, longer: BindingMatch): boolean {
   return sameLayer || compareMatches(longer, match) > 0
 }
 
-function typeHeldKeys({ reach: { editor }, events, typed }: Sequence): void {
+function typeHeldKeys({ active: { editor }, events, typed }: Sequence): void {
   if (typed && !editor?.isDestroyed) for (const event of events) editor?.takeText(event)
 }
 

@@ -95,10 +95,10 @@ export class Keymap {
 
   /** Runs a command as its key would. Returns false if it is out of reach or passes. An unknown name throws. */
   dispatchCommand(name: string): boolean {
-    const reach = this.#reach()
-    let match = reach.findCommand(name)
+    const active = this.#activeLayers()
+    let match = active.findCommand(name)
     if (!match) this.#names.check([name])
-    while (match && !runCommand(match, undefined)) match = reach.findCommand(name, match)
+    while (match && !runCommand(match, undefined)) match = active.findCommand(name, match)
     return match !== undefined
   }
 
@@ -109,12 +109,12 @@ export class Keymap {
 
   /** The commands within reach of the focus, in the order in which they win. */
   getCommands(): CommandInfo[] {
-    return listCommands(this.#reach())
+    return listCommands(this.#activeLayers())
   }
 
   /** The keys that do something if pressed next. While a sequence is pending, those that go on with it. */
   getActiveKeys(): ActiveKey[] {
-    return listActiveKeys(this.#dispatcher.pending ?? { reach: this.#reach(), chords: NO_KEYS })
+    return listActiveKeys(this.#dispatcher.pending ?? { active: this.#activeLayers(), chords: NO_KEYS })
   }
 
   /** The keys of the sequence that waits for more, if one does. */
@@ -177,7 +177,7 @@ export class Keymap {
     this.#dispatcher.cancel()
   }
 
-  #reach(): ActiveLayers {
+  #activeLayers(): ActiveLayers {
     this.#store.findLateTargets()
     return new ActiveLayers(this.#store, this.#host.scene.focus)
   }

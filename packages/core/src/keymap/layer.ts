@@ -14,6 +14,8 @@ export interface ReactiveMatcher {
 export interface CommandContext {
   /** The key that ran the command, if one did. */
   readonly event: KeyEvent | undefined
+  /** What has been typed so far, for a command that is bound to `<text>`. */
+  readonly text?: string | undefined
   /** The element that the command's layer targets. */
   readonly target: Renderable | null
 }

@@ -1,6 +1,7 @@
 import { suggest } from "../base/suggest.js"
 import { isPrintable } from "../input/key-stroke.js"
 import { ASCII_KEYS, KITTY_KEYS, TILDE_KEYS } from "../input/key-tables.js"
+import { ANY_TEXT } from "../scene/tree/command-table.js"
 
 /** A key with the modifiers that are held. */
 export interface Chord {
@@ -104,6 +105,7 @@ const MAX_LENGTH = 16
 export function parseSequence(sequence: string, leader: string): string[] {
   if (typeof sequence !== "string")
     throw new TypeError(`A key must be a text such as "ctrl+s", but got ${JSON.stringify(sequence)}.`)
+  if (sequence === ANY_TEXT) return [ANY_TEXT]
   // `Ctrl + S` is one chord, and `<leader>f` is two.
   const tidy = sequence.replace(/\b([a-z]{3,7}) \+ (?=\S)/gi, joinModifier).replace(/<leader>/gi, " <leader> ")
   const keys = tidy.trim() === "" ? [sequence] : tidy.trim().split(/\s+/)

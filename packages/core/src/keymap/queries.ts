@@ -1,4 +1,4 @@
-import type { CommandHelp } from "../scene/tree/command-table.js"
+import { ANY_TEXT, type CommandHelp } from "../scene/tree/command-table.js"
 import { type ActiveLayers, type BindingMatch, type CommandMatch, compareMatches } from "./active-layers.js"
 import { type Sequence, waitsFor } from "./dispatcher.js"
 
@@ -41,53 +41,55 @@ function describe({ item: { command, layer }, place }: CommandMatch, keys: reado
 }
 
 /** Whether pressing a binding's keys gets to it, or something takes one of them first. */
-function isReachable(reach: ActiveLayers, match: BindingMatch): boolean {
+function isReachable(active: ActiveLayers, match: BindingMatch): boolean {
   const { chords } = match.item
-  const typed = reach.editor !== undefined && PRINTABLE.test(chords[0]!)
-  if (typed && match.place.element !== reach.editor) return false
+  const typed = active.editor !== undefined && PRINTABLE.test(chords[0]!)
+  if (typed && match.place.element !== active.editor) return false
   return chords.every((_, index) => {
     const sequence = chords.slice(0, index + 1).join(" ")
-    let taker = reach.findBinding("complete", sequence, typed)
+    let taker = active.findBinding("complete", sequence, typed)
     const isLast = index === chords.length - 1
     const letsPass = (other: BindingMatch): boolean =>
-      !(isLast && compareMatches(other, match) === 0) && reach.commandOf(other)?.item.command.fallsThrough === true
-    while (taker && letsPass(taker)) taker = reach.findBinding("complete", sequence, typed, taker)
+      !(isLast && compareMatches(other, match) === 0) && active.commandOf(other)?.item.command.fallsThrough === true
+    while (taker && letsPass(taker)) taker = active.findBinding("complete", sequence, typed, taker)
     if (!taker) return true
     if (isLast) return taker.item.cmd === match.item.cmd
-    const longer = reach.findBinding("begun", sequence, typed)
+    const longer = active.findBinding("begun", sequence, typed)
     return longer !== undefined && waitsFor(taker, longer)
   })
 }
 
-function reachableBindings(reach: ActiveLayers, start: readonly string[]): BindingMatch[] {
+function reachableBindings(active: ActiveLayers, start: readonly string[]): BindingMatch[] {
   const goesOn = (chords: readonly string[]): boolean =>
-    chords.length > start.length && start.every((chord, index) => chords[index] === chord)
-  return reach
+    chords.length > start.length && chords[0] !== ANY_TEXT && start.every((chord, index) => chords[index] === chord)
+  return active
     .list((layer) => layer.bindings.filter(({ chords }) => goesOn(chords)))
-    .filter((match) => reach.commandOf(match) && isReachable(reach, match))
+    .filter((match) => active.commandOf(match) && isReachable(active, match))
 }
 
-export function listCommands(reach: ActiveLayers): CommandInfo[] {
+export function listCommands(active: ActiveLayers): CommandInfo[] {
   const keys = new Map<string, Set<string>>()
-  for (const { item } of reachableBindings(reach, []))
+  for (const { item } of reachableBindings(active, []))
     keys.set(item.cmd, (keys.get(item.cmd) ?? new Set<string>()).add(item.sequence))
   const commands = new Map<string, CommandInfo>()
-  for (const match of reach.list((layer) => layer.commands.values())) {
+  for (const match of active.list((layer) => layer.commands.values())) {
     const { name } = match.item.command
+    // Without a text, type-ahead has nothing to do.
+    if (match.item.layer.bindings.some(({ cmd, sequence }) => cmd === name && sequence === ANY_TEXT)) continue
     if (!commands.has(name)) commands.set(name, describe(match, [...(keys.get(name) ?? [])]))
   }
   return [...commands.values()]
 }
 
-export function listActiveKeys({ reach, chords: start }: Pick<Sequence, "reach" | "chords">): ActiveKey[] {
+export function listActiveKeys({ active, chords: start }: Pick<Sequence, "active" | "chords">): ActiveKey[] {
   const keys = new Map<string, ActiveKey>()
-  for (const match of reachableBindings(reach, start)) {
+  for (const match of reachableBindings(active, start)) {
     const { chords, metadata } = match.item
     const key = chords[start.length]!
     const known = keys.get(key) ?? { key, command: undefined, title: undefined, continues: false, metadata: {} }
     if (chords.length > start.length + 1) keys.set(key, { ...known, continues: true })
     else if (known.command === undefined) {
-      const { name, title, metadata: inherited } = describe(reach.commandOf(match)!, [])
+      const { name, title, metadata: inherited } = describe(active.commandOf(match)!, [])
       keys.set(key, { ...known, command: name, title, metadata: { ...inherited, ...metadata } })
     }
   }

@@ -59,6 +59,14 @@ export interface Size {
   readonly height: number
 }
 
+/** A box on the screen, in cells. */
+export interface CellBox {
+  readonly x: number
+  readonly y: number
+  readonly width: number
+  readonly height: number
+}
+
 export interface Edges {
   readonly top: number
   readonly right: number

@@ -3,14 +3,14 @@ import type { BorderDrawing, OptimizedBuffer } from "../cells/optimized-buffer.j
 import { captureScreen } from "../cells/screen-capture.js"
 import { type ColorInput, parseColor } from "../color/parse-color.js"
 import { RGBA } from "../color/rgba.js"
-import type { Size } from "../layout/layout-style.js"
+import type { CellBox, Size } from "../layout/layout-style.js"
 import { drawElement } from "../scene/paint/painter.js"
 import { sceneOf } from "../scene/scene.js"
 import type { RenderContext } from "../scene/tree/render-context.js"
 import type { SceneNode } from "../scene/tree/scene-node.js"
 import { graphemeEnd } from "../text/graphemes.js"
 import { expandTabs, stringWidth } from "../text/width.js"
-import type { CellBox, Drawing, RenderCommand } from "./render-command.js"
+import type { Drawing, RenderCommand } from "./render-command.js"
 
 const EVERYWHERE: CellBox = { x: -(2 ** 30), y: -(2 ** 30), width: 2 ** 31, height: 2 ** 31 }
 

@@ -1,14 +1,7 @@
 import type { BorderCharacters, BorderSide } from "../cells/border.js"
 import type { Cell } from "../cells/screen-capture.js"
 import type { RGBA } from "../color/rgba.js"
-
-/** A box on the screen, in cells. */
-export interface CellBox {
-  readonly x: number
-  readonly y: number
-  readonly width: number
-  readonly height: number
-}
+import type { CellBox } from "../layout/layout-style.js"
 
 /** What a command does, apart from where. `RGBA.default` stands for the back end's own text or background colour. */
 export type Drawing =

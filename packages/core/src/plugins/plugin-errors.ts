@@ -1,7 +1,7 @@
 import { Emitter } from "../base/emitter.js"
 import { toError } from "../base/errors.js"
 
-export type PluginErrorPhase = "setup" | "render" | "command" | "dispose" | "error_placeholder"
+export type PluginErrorPhase = "setup" | "render" | "command" | "event" | "dispose" | "error_placeholder"
 
 export interface PluginErrorEvent {
   /** For a file that did not load and never had, the name of the file. */

@@ -1,3 +1,4 @@
+import type { ErrorOwner } from "../base/error-sink.js"
 import type { CliRenderer } from "../renderer/cli-renderer.js"
 import type { RenderContext } from "../scene/tree/render-context.js"
 import { Renderable } from "../scene/tree/renderable.js"
@@ -149,7 +150,7 @@ export class SlotRenderable<
     const report = (phase: PluginErrorPhase, error: unknown): PluginErrorEvent =>
       registry.reportPluginError({ pluginId: id, slot: String(name), phase, source: "core", error })
     try {
-      return { element: this.#adopt(renderer(registry.context, this.#data)), isFinal: true }
+      return { element: this.#adopt(renderer(registry.context, this.#data), { report }), isFinal: true }
     } catch (error) {
       const failure = report("render", error)
       try {
@@ -162,12 +163,13 @@ export class SlotRenderable<
   }
 
   /** Takes an element in at once, so that one which cannot be added fails its own plugin. */
-  #adopt(node: CoreSlotNode): Renderable | undefined {
+  #adopt(node: CoreSlotNode, owner?: ErrorOwner): Renderable | undefined {
     if (!node) return undefined
     const element = typeof node === "string" ? new TextRenderable(this.ctx, { content: node }) : node
     if (!(element instanceof Renderable)) {
       throw new TypeError("A slot takes a renderable, a string or null, and takes it at once: no promise and no JSX.")
     }
+    element.sceneNode.errorOwner ??= owner
     if (element.parent !== this) this.add(element)
     return element
   }

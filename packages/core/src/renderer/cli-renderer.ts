@@ -404,8 +404,10 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#screen.recolor()
     if (mode === null || mode === this.#themeMode) return
     this.#themeMode = mode
-    this.scene.damageAll()
-    this.#input.wrap(() => this.emit("theme_mode", mode))
+    this.#input.wrap(() => {
+      this.scene.themeChanged()
+      this.emit("theme_mode", mode)
+    })
   }
 
   #leave(): void {

@@ -1,10 +1,13 @@
 import { Animator } from "../base/animator.js"
+import { Emitter } from "../base/emitter.js"
+import { runCallback } from "../base/error-sink.js"
 import type { Canvas } from "../cells/cell-buffer.js"
 import { Damage } from "../cells/damage.js"
 import type { Point } from "../cells/frame-encoder.js"
 import type { Edges, Size } from "../layout/layout-style.js"
 import { LayoutTree } from "../layout/layout-tree.js"
 import type { LayoutEngine } from "../layout/load-engine.js"
+import { defaultTheme, type ResolvedTheme } from "../theme/theme.js"
 import { Focus } from "./focus/focus.js"
 import { ElementTransition } from "./motion/element-transition.js"
 import { FloatingLayers } from "./paint/floating-layers.js"
@@ -15,12 +18,13 @@ import { Renderable } from "./tree/renderable.js"
 import { RootRenderable } from "./tree/root.js"
 import type { NodeTransition, SceneNode } from "./tree/scene-node.js"
 import type { Transition } from "./tree/transition-options.js"
+import { nodeAfter } from "./tree/tree-order.js"
 
 /** Resize handlers may change the layout again. Any that never agree are carried over to the next frame. */
 const MAX_LAYOUT_PASSES = 8
 
 /** A tree of renderables, with all that has changed in it since it was last painted. */
-export class Scene implements SceneHost {
+export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
   readonly root: RootRenderable
   readonly focus: Focus
   readonly animator: Animator
@@ -35,6 +39,7 @@ export class Scene implements SceneHost {
   layoutCount = 0
   /** How often an element has painted itself. */
   paintCount = 0
+  readonly #ctx: RenderContext
   readonly #layout: LayoutTree
   readonly #floating = new FloatingLayers()
   /** The elements that are updated before each frame, and whether each is live. */
@@ -50,8 +55,11 @@ export class Scene implements SceneHost {
   #spareDamage = new Damage(0, 0)
   #isBusy = false
   #lastId = 0
+  #outerTheme: ResolvedTheme | undefined
 
   constructor(ctx: RenderContext, engine: LayoutEngine, requestFrame: () => void) {
+    super()
+    this.#ctx = ctx
     this.requestFrame = requestFrame
     this.animator = new Animator(requestFrame)
     this.#layout = new LayoutTree(engine, requestFrame)
@@ -81,6 +89,25 @@ export class Scene implements SceneHost {
     return hanging.reduce((height, { node }) => Math.max(height, node.top + node.height), this.root.height)
   }
 
+  get outerTheme(): ResolvedTheme {
+    const { themeMode = null, capabilities } = this.#ctx
+    if (this.#outerTheme?.theme.mode !== themeMode) {
+      this.#outerTheme = { theme: defaultTheme(themeMode, capabilities), overrides: { colors: {}, marks: {} } }
+    }
+    return this.#outerTheme
+  }
+
+  /** Any element may look different now, and one with marks may have another size. */
+  themeChanged(): void {
+    const top = this.root.sceneNode
+    for (let node: SceneNode | undefined = top; node; node = node.first ?? nodeAfter(node, top)) {
+      node.cache = undefined
+      if (node.measuresContent) node.contentChanged()
+    }
+    this.damageAll()
+    this.emit("theme")
+  }
+
   nextId(): string {
     return `renderable-${++this.#lastId}`
   }
@@ -105,8 +132,8 @@ export class Scene implements SceneHost {
       this.animator.advance(deltaTime)
       this.#reportResizes()
     }
-    for (const { owner } of this.#updated.keys()) {
-      owner.onUpdate(deltaTime)
+    for (const { owner, errorOwner } of this.#updated.keys()) {
+      runCallback(errorOwner, "render", () => owner.onUpdate(deltaTime))
       owner.requestRender()
     }
   }
@@ -261,11 +288,12 @@ export class Scene implements SceneHost {
   #reportResizes(): void {
     const resized = this.#resized
     this.#resized = []
-    for (const node of resized) if (node.scene) node.owner.sizeChanged()
+    for (const node of resized) if (node.scene) runCallback(node.errorOwner, "event", () => node.owner.sizeChanged())
   }
 
   #enter(node: SceneNode, isAlone = false): void {
     node.scene = this
+    node.errorOwner ??= node.parent?.errorOwner
     node.transition?.joined(isAlone)
     if (node.isFloating) this.#floating.add(node)
     if (node.owner.didLayOut) this.#watchingLayout.add(node)

@@ -10,3 +10,13 @@ export function dropControls(text: string): string {
 export function spellControls(text: string): string {
   return text.replace(CONTROLS, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`)
 }
+
+const CONTROL_PICTURES = 0x2400
+
+/** Puts a visible sign, such as ␛, in the place of each control character but newline and tab. Offsets stay. */
+export function showControls(text: string): string {
+  return text.replace(CONTROLS, (control) => {
+    const code = control.charCodeAt(0)
+    return code < 0x20 ? String.fromCharCode(CONTROL_PICTURES + code) : code === 0x7f ? "␡" : "\ufffd"
+  })
+}

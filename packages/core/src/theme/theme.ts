@@ -168,3 +168,46 @@ export function defaultTheme(mode: ThemeMode | null, { colorDepth, unicode }: Ca
   const colors = mode === null || colorDepth === "16" ? PALETTE : mode === "dark" ? DARK : LIGHT
   return { mode, colors, marks: unicode ? UNICODE_MARKS : ASCII_MARKS, borderStyle: unicode ? "rounded" : "ascii" }
 }
+
+/** The tokens that an app changes. */
+export interface ThemeOverrides {
+  readonly colors?: Partial<ThemeColors>
+  readonly marks?: Partial<ThemeMarks>
+  readonly borderStyle?: BorderStyle
+}
+
+/** The tokens to change, or a function that picks them from the theme around, as by its `mode`. */
+export type ThemeInput = ThemeOverrides | ((outer: Theme) => ThemeOverrides)
+
+/** A theme, and which of its tokens the app has set. */
+export interface ResolvedTheme {
+  readonly theme: Theme
+  readonly overrides: ThemeOverrides & Required<Pick<ThemeOverrides, "colors" | "marks">>
+}
+
+/** Lays an app's tokens over a theme. A token that is undefined changes nothing. */
+export function overrideTheme(outer: ResolvedTheme, input: ThemeInput): ResolvedTheme {
+  const given = typeof input === "function" ? input(outer.theme) : input
+  const overrides = {
+    colors: { ...outer.overrides.colors, ...definedOf(given.colors) },
+    marks: { ...outer.overrides.marks, ...definedOf(given.marks) },
+    borderStyle: given.borderStyle ?? outer.overrides.borderStyle,
+  }
+  const { mode, colors, marks, borderStyle } = outer.theme
+  const theme = {
+    mode,
+    colors: { ...colors, ...overrides.colors },
+    marks: { ...marks, ...overrides.marks },
+    borderStyle: overrides.borderStyle ?? borderStyle,
+  }
+  return { theme, overrides }
+}
+
+function definedOf<Tokens extends object>(tokens: Tokens | undefined): Partial<Tokens> {
+  return Object.fromEntries(Object.entries(tokens ?? {}).filter(([, value]) => value !== undefined)) as Partial<Tokens>
+}
+
+/** Whether two themes have the same tokens, and have had the same ones set. */
+export function isSameTheme(a: ResolvedTheme, b: ResolvedTheme): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b)
+}

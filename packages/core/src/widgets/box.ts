@@ -8,12 +8,13 @@ import {
 } from "../cells/border.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import type { ColorInput } from "../color/parse-color.js"
-import { isRow, NO_EDGES } from "../layout/layout-style.js"
+import { NO_EDGES } from "../layout/layout-style.js"
+import { boxOf } from "../scene/tree/element-box.js"
+import { themeOverridesOf } from "../scene/tree/inherited-theme.js"
 import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "../scene/tree/props.js"
 import type { RenderContext } from "../scene/tree/render-context.js"
 import { Renderable, type RenderableEventMap } from "../scene/tree/renderable.js"
 import type { RenderableOptions } from "../scene/tree/renderable-options.js"
-import type { SceneNode } from "../scene/tree/scene-node.js"
 import { truncate } from "../text/truncate.js"
 import { alignedOffset, stringWidth, type TextAlign } from "../text/width.js"
 
@@ -56,16 +57,16 @@ export class BoxRenderable<Events extends RenderableEventMap = RenderableEventMa
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    if (!this.propValues) return
-    const { x, y, backgroundColor } = this
-    const { width, height, border } = this.sceneNode
-    if (backgroundColor) buffer.fillRect(x, y, width, height, backgroundColor)
-    if (border === NO_EDGES && !this.borderBetween) return
+    const { backgroundColor } = this
+    const { width, height, border, followsChildren } = boxOf(this)
+    if (backgroundColor) buffer.fillRect(this.x, this.y, width, height, backgroundColor)
+    if (border === NO_EDGES && !followsChildren) return
 
-    const color = (this.focused ? this.focusedBorderColor : undefined) ?? this.borderColor
+    const { x, y } = this
+    const color = borderColorOf(this)
     const characters = this.#characters()
     if (border !== NO_EDGES) buffer.drawBorder(x, y, width, height, { characters, sides: sidesOf(this), color })
-    if (this.borderBetween) drawLinesBetween(buffer, this.sceneNode, characters, color)
+    if (this.borderBetween) drawLinesBetween(buffer, this, characters, color)
     if (!this.title || border.top === 0) return
     const room = width - 2 * TITLE_INSET
     const title = truncate(this.title, room)
@@ -79,7 +80,7 @@ export class BoxRenderable<Events extends RenderableEventMap = RenderableEventMa
 
   #characters(): BorderCharacters {
     const { unicode, colorDepth } = this.ctx.capabilities
-    const style = this.borderStyle ?? "single"
+    const style = this.borderStyle ?? themeOverridesOf(this).borderStyle ?? "single"
     if (this.focused && (!this.focusedBorderColor || colorDepth === "none")) {
       if (!unicode || style === "ascii") return { ...BORDER_STYLES.ascii, horizontal: "=" }
       return BORDER_STYLES[style === "heavy" ? "double" : "heavy"]
@@ -88,10 +89,15 @@ export class BoxRenderable<Events extends RenderableEventMap = RenderableEventMa
   }
 }
 
+/** The colour of a box's border as it is now. */
+export function borderColorOf(box: BoxRenderable): ColorInput | undefined {
+  return (box.focused ? box.focusedBorderColor : undefined) ?? box.borderColor ?? themeOverridesOf(box).colors.border
+}
+
 const BORDER: Prop<BoxRenderable> = {
   changed(box) {
     const sides = sidesOf(box)
-    const { sceneNode: node } = box
+    const node = boxOf(box)
     box.requestRender()
     if (BORDER_SIDES.every((side) => node.border[side] === Number(sides.includes(side)))) return
     const [top = 0, right = 0, bottom = 0, left = 0] = BORDER_SIDES.map((side) => Number(sides.includes(side)))
@@ -101,8 +107,8 @@ const BORDER: Prop<BoxRenderable> = {
 
 const BORDER_BETWEEN: Prop<BoxRenderable> = {
   changed(box) {
-    box.sceneNode.followsChildren = box.borderBetween === true
-    box.sceneNode.setDefaultGap(box.borderBetween ? 1 : undefined)
+    boxOf(box).followsChildren = box.borderBetween === true
+    boxOf(box).setDefaultGap(box.borderBetween ? 1 : undefined)
     box.requestRender()
   },
 }
@@ -126,12 +132,14 @@ const applyProps = defineProps(BoxRenderable, {
 } satisfies PropTable<BoxRenderable, BoxProps>)
 
 /** The middle of each gap between children that are in the flow. Children that wrap have no gaps in common. */
-function linesOf({ children, style }: SceneNode): number[] {
-  if (style.flexWrap?.startsWith("wrap")) return []
-  const spans = children
-    .filter((child) => child.visible && !child.isFloating && child.style.position !== "absolute")
+function linesOf(box: Renderable, isRow: boolean): number[] {
+  if (boxOf(box).style.flexWrap?.startsWith("wrap")) return []
+  const spans = box
+    .getChildren()
+    .filter((child) => child.visible && !child.floating && child.position !== "absolute")
+    .map(boxOf)
     .map(({ left, top, width, height }) =>
-      isRow(style) ? { start: left, end: left + width } : { start: top, end: top + height },
+      isRow ? { start: left, end: left + width } : { start: top, end: top + height },
     )
     .sort((a, b) => a.start - b.start)
   return spans.slice(1).flatMap(({ start }, index) => {
@@ -140,17 +148,19 @@ function linesOf({ children, style }: SceneNode): number[] {
   })
 }
 
-/** Draws a line between each two children of a node that is being painted, from one side of it to the other. */
+/** Draws a line between each two children of a box that is being painted, from one side of it to the other. */
 function drawLinesBetween(
   buffer: OptimizedBuffer,
-  node: SceneNode,
+  box: Renderable,
   { horizontal, vertical }: BorderCharacters,
   color: ColorInput | undefined,
 ): void {
-  const { paintX: x, paintY: y, width, height, border } = node
+  const { x, y } = box
+  const { width, height, border, style } = boxOf(box)
+  const isRow = style.flexDirection?.startsWith("row") === true
   const [top = horizontal, bottom = horizontal, left = vertical, right = vertical] = JUNCTIONS[horizontal] ?? ""
-  for (const at of linesOf(node)) {
-    if (isRow(node.style)) {
+  for (const at of linesOf(box, isRow)) {
+    if (isRow) {
       if (at >= width - border.right) return
       for (let row = border.top; row < height - border.bottom; row++) buffer.drawText(vertical, x + at, y + row, color)
       if (border.top) buffer.drawText(top, x + at, y, color)

@@ -2,18 +2,20 @@ import { firstIndex } from "../base/first-index.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import type { ColorInput } from "../color/parse-color.js"
 import { NO_EDGES, type Size } from "../layout/layout-style.js"
-import type { TextRange } from "../scene/selection/selection.js"
+import type { SelectableText, TextRange } from "../scene/selection/selection.js"
 import type { Description } from "../scene/tree/aria.js"
+import { boxOf } from "../scene/tree/element-box.js"
+import { themeOverridesOf } from "../scene/tree/inherited-theme.js"
 import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "../scene/tree/props.js"
 import type { RenderContext } from "../scene/tree/render-context.js"
 import { Renderable } from "../scene/tree/renderable.js"
 import type { RenderableOptions } from "../scene/tree/renderable-options.js"
 import { StyledText, type TextStyle } from "../text/styled-text.js"
 import { TextAttributes } from "../text/text-attributes.js"
-import { TextBlock, widestLine } from "../text/text-block.js"
 import { ELLIPSIS, type TruncateAt, truncationRange } from "../text/truncate.js"
 import { alignedOffset, expandTabs, offsetAtColumn, stringWidth, type TextAlign } from "../text/width.js"
 import type { Line, WrapMode } from "../text/wrap.js"
+import { TextBlock, widestLine } from "./text-block.js"
 
 interface TextProps {
   fg?: ColorInput | undefined
@@ -38,7 +40,7 @@ const NOTHING: TextRange = { start: 0, end: 0 }
 export interface TextRenderable extends TextProps {}
 
 /** Read-only text, with styles and links. */
-export class TextRenderable extends Renderable {
+export class TextRenderable extends Renderable implements SelectableText {
   #content: string | StyledText
   #block: TextBlock
   #selected: TextRange | undefined
@@ -81,11 +83,11 @@ export class TextRenderable extends Renderable {
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    const { sceneNode: node } = this
+    const node = boxOf(this)
     const block = this.#block
     // Most text is one plain row.
     if (!block.runs && node.insets === NO_EDGES && block.fitsOneRow(node.width) && !this.textAlign && !this.#selected) {
-      buffer.drawText(block.text, this.x, this.y, this.fg, this.bg, this.attributes)
+      buffer.drawText(block.text, this.x, this.y, this.#color, this.bg, this.attributes)
       return
     }
     const { width, height } = node.contentSize
@@ -100,21 +102,18 @@ export class TextRenderable extends Renderable {
     })
   }
 
-  /** @internal */
   get selected(): TextRange | undefined {
     return this.#selected
   }
 
-  /** @internal */
   select(range: TextRange | undefined): void {
     if (range?.start === this.#selected?.start && range?.end === this.#selected?.end) return
     this.#selected = range
     this.requestRender()
   }
 
-  /** @internal Where the grapheme at a cell of the screen begins; beside the text, the nearest end of a row. */
   offsetAt(x: number, y: number): number {
-    const { insets, contentSize, screenX, screenY } = this.sceneNode
+    const { insets, contentSize, screenX, screenY } = boxOf(this)
     const row = y - screenY - insets.top
     const line = this.#lines(contentSize.width)[row]
     if (!line) return row < 0 ? 0 : this.#block.text.length
@@ -126,6 +125,10 @@ export class TextRenderable extends Renderable {
     if (pastEllipsis >= 0 || (pastEllipsis === -1 && to === text.length))
       return line.start + to + offsetAtColumn(text.slice(to), pastEllipsis)
     return line.start + offsetAtColumn(text, column)
+  }
+
+  get #color(): ColorInput | undefined {
+    return this.fg ?? themeOverridesOf(this).colors.text
   }
 
   #lines(width: number): readonly Line[] {
@@ -175,7 +178,7 @@ export class TextRenderable extends Renderable {
 
   #draw(buffer: OptimizedBuffer, text: string, style: TextStyle, x: number, y: number, isSelected = false): number {
     const attributes = ((style.attributes ?? 0) | (this.attributes ?? 0)) ^ (isSelected ? TextAttributes.INVERSE : 0)
-    return buffer.drawText(text, x, y, style.fg ?? this.fg, style.bg ?? this.bg, attributes, style.link)
+    return buffer.drawText(text, x, y, style.fg ?? this.#color, style.bg ?? this.bg, attributes, style.link)
   }
 }
 

@@ -1,10 +1,11 @@
 import { clamp } from "../base/clamp.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import type { CommandTable, WidgetCommand } from "../scene/tree/command-table.js"
+import { boxOf, laidOutBoxOf } from "../scene/tree/element-box.js"
 import type { MouseEvent } from "../scene/tree/mouse-event.js"
 import { defineProps, HANDLER, type PropTable, type WithDefaults } from "../scene/tree/props.js"
 import type { RenderContext } from "../scene/tree/render-context.js"
-import { type BoxOptions, BoxRenderable } from "./box.js"
+import { type BoxOptions, BoxRenderable, borderColorOf } from "./box.js"
 
 /** A window's corner within its parent, and its size. */
 export interface WindowBox {
@@ -73,14 +74,14 @@ export class WindowRenderable extends BoxRenderable {
 
   /** Moves it as the user would. Returns false if it is not movable. */
   moveBy(x: number, y: number): boolean {
-    const { left, top, width, height } = this.laidOut
+    const { left, top, width, height } = laidOutBoxOf(this)
     if (this.movable) this.#place({ left: left + x, top: top + y, width, height })
     return this.movable
   }
 
   /** Returns false if it is not resizable. */
   resizeBy(x: number, y: number): boolean {
-    const { left, top, width, height } = this.laidOut
+    const { left, top, width, height } = laidOutBoxOf(this)
     const room = this.parent ?? this
     const size = {
       width: clamp(width + x, MIN_SIZE.width, room.width - left),
@@ -106,7 +107,7 @@ export class WindowRenderable extends BoxRenderable {
   override renderSelf(buffer: OptimizedBuffer): void {
     super.renderSelf(buffer)
     const { x, y, width, height } = this
-    const color = (this.focused ? this.focusedBorderColor : undefined) ?? this.borderColor
+    const color = borderColorOf(this)
     if (this.onClose) buffer.drawText(CLOSE_BUTTON, x + width - CLOSE_BUTTON.length - 1, y, color)
     if (this.resizable) buffer.drawText(this.ctx.capabilities.unicode ? "◢" : "/", x + width - 1, y + height - 1, color)
   }
@@ -139,32 +140,30 @@ export class WindowRenderable extends BoxRenderable {
     this.#hasButton = this.onClose !== undefined
   }
 
-  /** @internal */
   override focusEntered(): void {
     this.bringToFront()
   }
 
-  /** @internal A parent that shrinks must not leave it out of reach. */
+  /** A parent that shrinks must not leave it out of reach. */
   override didLayOut(): void {
-    const { sceneNode: node } = this
-    const room = node.parent ?? node
+    const node = boxOf(this)
+    const room = boxOf(this.parent ?? this)
     this.translateX = -clamp(node.left + node.width - room.width, 0, Math.max(0, node.left))
     this.translateY = -clamp(node.top + node.height - room.height, 0, Math.max(0, node.top))
   }
 
-  /** @internal */
   override get focusableByDefault(): boolean {
     return true
   }
 
-  /** @internal An arrow that its content has no use for must not move it. */
+  /** An arrow that its content has no use for must not move it. */
   override get commands(): CommandTable<WindowRenderable> | undefined {
     return this.focused ? WINDOW_COMMANDS : undefined
   }
 
   #place({ left, top, width, height }: WindowBox): void {
     const room = this.parent ?? this
-    const { border } = room.sceneNode
+    const { border } = boxOf(room)
     const box = {
       left: clamp(left + this.translateX - border.left, 0, room.width - border.left - border.right - width),
       top: clamp(top + this.translateY - border.top, 0, room.height - border.top - border.bottom - height),

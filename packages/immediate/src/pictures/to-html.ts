@@ -1,5 +1,6 @@
 import { type Cell, type CellBox, type RenderCommand, RGBA, type Size, stringWidth } from "@quoin/core"
-import { drawBorder, graphemeEnd } from "@quoin/core/offscreen"
+import { drawBorder } from "@quoin/core/offscreen"
+import { graphemeEnd } from "@quoin/core/widget"
 import { escapeMarkup, FONT, Look, linked, type PictureOptions, runsOf } from "./look.js"
 
 type Style = Omit<Cell, "text">

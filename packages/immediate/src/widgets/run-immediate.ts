@@ -1,5 +1,6 @@
 import { type CliRenderer, type CliRendererConfig, createCliRenderer } from "@quoin/core"
-import { defaultTheme } from "@quoin/core/internal"
+import { sceneOf } from "@quoin/core/internal"
+import { themeOf } from "@quoin/core/widget"
 import { FrameTree } from "../frames/frame-tree.js"
 import { FrameBuilder } from "./frame-builder.js"
 import { Memory } from "./memory.js"
@@ -30,7 +31,7 @@ export async function runImmediate(
   const pass = (): boolean => {
     const builder = new FrameBuilder()
     memory.begin()
-    draw(new Ui({ builder, memory, theme: defaultTheme(renderer.themeMode, renderer.capabilities), anchor }))
+    draw(new Ui({ builder, memory, theme: themeOf(renderer.root), anchor }))
     memory.end()
     if (!renderer.isDestroyed) tree.update([...builder.directives, ...builder.overlays])
     return memory.sawChange
@@ -52,6 +53,7 @@ export async function runImmediate(
     dispatch()
     update()
   })
+  sceneOf(renderer).on("theme", update)
   update()
   renderer.flush()
   return { renderer, update }

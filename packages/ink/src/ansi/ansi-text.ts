@@ -1,5 +1,5 @@
 import { stringWidth } from "@quoin/core"
-import { firstIndex } from "@quoin/core/internal"
+import { firstIndex } from "@quoin/core/widget"
 import { AnsiStyle } from "./ansi-style.js"
 import { applySgr } from "./apply-sgr.js"
 

@@ -1,4 +1,4 @@
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import { useCallback, useLayoutEffect, useState } from "react"
 import { useInk } from "../app/ink-context.js"
 

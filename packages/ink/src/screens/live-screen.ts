@@ -1,4 +1,5 @@
-import { type CellGrid, clamp, createScreen, type RendererParts, type Screen } from "@quoin/core/internal"
+import { type CellGrid, createScreen, type RendererParts, type Screen } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import type { InkScreen, ScreenListener } from "./ink-screen.js"
 
 const HOME = "\x1b[H"

@@ -1,5 +1,6 @@
 import { stringWidth } from "@quoin/core"
-import { graphemeEnd, graphemeWidth, offsetAtColumn } from "@quoin/core/internal"
+import { graphemeWidth } from "@quoin/core/internal"
+import { graphemeEnd, offsetAtColumn } from "@quoin/core/widget"
 import { AnsiStyle } from "../ansi/ansi-style.js"
 import { AnsiText, writeSpans } from "../ansi/ansi-text.js"
 import { type TextWrap, wraps } from "./text-look.js"

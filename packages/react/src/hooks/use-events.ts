@@ -1,5 +1,7 @@
 import type { KeyEvent, PasteEvent, Selection } from "@quoin/core"
-import { useInsertionEffect, useLayoutEffect, useRef } from "react"
+import { runCallback } from "@quoin/core/internal"
+import { useContext, useInsertionEffect, useLayoutEffect, useRef } from "react"
+import { ErrorOwnerContext } from "../reconciler/inherited.js"
 import { useRenderer } from "./use-renderer.js"
 
 interface Source<Name, Args extends unknown[]> {
@@ -13,15 +15,16 @@ export function useListener<Name, Args extends unknown[]>(
   name: Name,
   handler: (...args: Args) => void,
 ): void {
+  const owner = useContext(ErrorOwnerContext)
   const latest = useRef(handler)
   useInsertionEffect(() => {
     latest.current = handler
   })
   useLayoutEffect(() => {
-    const listener = (...args: Args): void => latest.current(...args)
+    const listener = (...args: Args): void => runCallback(owner, "event", () => latest.current(...args))
     source?.on(name, listener)
     return () => void source?.off(name, listener)
-  }, [source, name])
+  }, [source, name, owner])
 }
 
 /** Sees every key before the focused element does, and may keep it from that element with `preventDefault()`. */

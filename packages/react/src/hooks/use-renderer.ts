@@ -11,7 +11,7 @@ export function useRenderer(): CliRenderer {
 }
 
 /** Reads a value from the renderer, and renders again when an event has changed it. */
-export function useRendererState<Value>(event: "resize" | "theme_mode", read: (renderer: CliRenderer) => Value): Value {
+function useRendererState<Value>(event: "resize" | "theme_mode", read: (renderer: CliRenderer) => Value): Value {
   const renderer = useRenderer()
   const subscribe = useCallback(
     (listener: () => void) => {

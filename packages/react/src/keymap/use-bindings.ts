@@ -1,4 +1,5 @@
 import type { Command, Layer, ReactiveMatcher } from "@quoin/core"
+import { guardLayer } from "@quoin/core/internal"
 import {
   type Context,
   createContext,
@@ -8,6 +9,7 @@ import {
   useLayoutEffect,
   useState,
 } from "react"
+import { ErrorOwnerContext } from "../reconciler/inherited.js"
 import { type BindingsLayer, type ElementRef, LiveLayer } from "./live-layer.js"
 import { useKeymap } from "./use-keymap.js"
 
@@ -23,7 +25,8 @@ export function useBindings(createLayer: () => BindingsLayer, deps?: DependencyL
   const keymap = useKeymap()
   const scope = useContext(ScopeContext)
   const [live] = useState(() => new LiveLayer())
-  const layer = createLayer()
+  const owner = useContext(ErrorOwnerContext)
+  const layer: BindingsLayer = owner ? guardLayer(createLayer(), owner) : createLayer()
   useInsertionEffect(() => {
     live.update(layer, scope)
     // Children register first, and may bind the commands of their parents.

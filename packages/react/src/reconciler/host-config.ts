@@ -16,6 +16,7 @@ import {
 } from "@quoin/core/internal"
 import { createContext, version } from "react"
 import { withOwnerStack } from "./explain-error.js"
+import { inherit } from "./inherited.js"
 import { loadReconciler } from "./load-reconciler.js"
 import { UNUSED_FEATURES } from "./unused-features.js"
 
@@ -89,6 +90,7 @@ function createInstance(type: string, given: HostProps, { renderer }: Container,
   if (context.inText) throw new TypeError(`<${type}> cannot stand inside <text>. Put both in a <box>.`)
   const renderable = new (classOf(type))(renderer, props as never)
   if (IS_DEVELOPMENT) warnOfIgnoredProps(type, renderable, props)
+  inherit(renderable)
   if (isTextHost(renderable)) {
     const text = plainTextOf(props.children)
     if (text !== undefined) showIn(renderable, text)

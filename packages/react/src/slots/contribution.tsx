@@ -1,6 +1,8 @@
 import type { PluginErrorEvent, PluginErrorPhase, SlotEntry } from "@quoin/core"
-import { Component, memo, type NamedExoticComponent, type ReactNode, Suspense, useLayoutEffect } from "react"
+import type { ErrorOwner } from "@quoin/core/internal"
+import { Component, memo, type NamedExoticComponent, type ReactNode, Suspense, useLayoutEffect, useState } from "react"
 import { CleanUpGuard } from "../reconciler/clean-up-guard.js"
+import { ErrorOwnerContext } from "../reconciler/inherited.js"
 import type { UntypedRegistry } from "./react-slot-registry.js"
 
 export type Entry = SlotEntry<ReactNode, object, object>
@@ -30,6 +32,8 @@ export const Contribution: NamedExoticComponent<ContributionProps> = memo(functi
     (error: unknown): PluginErrorEvent =>
       registry.reportPluginError({ pluginId: entry.id, slot: name, phase, source: "react", error })
   const output = (render: () => ReactNode): ReactNode => <Output scope={scope} entry={entry} render={render} />
+  // Elements keep the owner that they were made with, so it has to stay the same.
+  const [owner] = useState((): ErrorOwner => ({ report: (phase, error) => void reportAs(phase)(error) }))
   return (
     <CleanUpGuard onError={reportAs("dispose")}>
       <PluginBoundary
@@ -41,7 +45,9 @@ export const Contribution: NamedExoticComponent<ContributionProps> = memo(functi
           </PluginBoundary>
         )}
       >
-        <Suspense fallback={output(() => null)}>{output(() => entry.renderer(registry.context, props))}</Suspense>
+        <ErrorOwnerContext value={owner}>
+          <Suspense fallback={output(() => null)}>{output(() => entry.renderer(registry.context, props))}</Suspense>
+        </ErrorOwnerContext>
       </PluginBoundary>
     </CleanUpGuard>
   )

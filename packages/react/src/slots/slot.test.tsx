@@ -1,5 +1,5 @@
 import { Form, required, TextField } from "@quoin/forms"
-import { createReactSlotRegistry, createSlot, Slot, SlotProvider, useKeyboard } from "@quoin/react"
+import { createReactSlotRegistry, createSlot, Slot, SlotProvider, useCommands, useKeyboard } from "@quoin/react"
 import { renderApp } from "@quoin/testing"
 import { Component, StrictMode, use, useEffect, useLayoutEffect, useState } from "react"
 import { describe, expect, test, vi } from "vitest"
@@ -268,4 +268,39 @@ test("a plugin's field joins the form around its slot, and leaves with it", asyn
   await app.press("return")
   expect(onSubmit.mock.calls).toEqual([[{ name: "Ada", token: "t" }], [{ name: "Ada" }]])
   expect(errors()).toEqual(["twin render"])
+})
+
+describe.each([
+  ["throws", boom],
+  ["rejects", async () => boom()],
+])("a callback that %s", (_, fail) => {
+  const Keys = () => void useKeyboard(fail)
+  const Commands = () => void useCommands({ "plugin.fail": { keys: ["return"], run: fail } })
+  const enter = (app) => app.press("return")
+
+  test.each([
+    ["event", () => <text onClick={fail}>here</text>, (app) => app.click("here")],
+    ["event", () => <box focusable focused onKeyDown={fail} />, enter],
+    ["event", () => <input focused onSubmit={fail} />, enter],
+    ["event", () => <select focused options={["tea"]} onSelect={fail} />, enter],
+    ["event", () => <Keys />, enter],
+    ["command", () => <Commands />, enter],
+  ])("fails to its plugin, as an %s (%#)", async (phase, bar, act) => {
+    const { app, errors } = await setUp(<Slot name="bar" />, { broken: bar, healthy: () => "fine" })
+    await act(app)
+    await app.waitFor(() => errors().length > 0)
+    expect([errors(), app.renderer.isDestroyed]).toEqual([[`broken ${phase}`], false])
+    expect(app.text()).toContain("fine")
+  })
+})
+
+test("a handler of the host's, in a slot's fallback, still ends the app", async () => {
+  const view = (
+    <Slot name="bar">
+      <text onClick={boom}>host</text>
+    </Slot>
+  )
+  const { app, errors } = await setUp(view, { healthy: () => "fine" })
+  await expect(app.click("host")).rejects.toThrow("boom")
+  expect(errors()).toEqual([])
 })

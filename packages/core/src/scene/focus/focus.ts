@@ -1,8 +1,13 @@
 import { Emitter } from "../../base/emitter.js"
+import { runCallback } from "../../base/error-sink.js"
 import type { Renderable } from "../tree/renderable.js"
 import type { SceneNode } from "../tree/scene-node.js"
 import { findTabStop, firstTabStopWithin, lastNode, nextNode, previousNode } from "../tree/tree-order.js"
 import { type OpenScope, ScopeStack } from "./scope-stack.js"
+
+function tellOfFocus(element: Renderable | null, focused: boolean): void {
+  if (element) runCallback(element.sceneNode.errorOwner, "event", () => element.focusChanged(focused))
+}
 
 /** Which element has the keyboard. Tab order is the order of the tree. */
 export class Focus extends Emitter<{ change: []; scope: [] }> {
@@ -54,9 +59,9 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
     if (target) this.#owed = undefined
     const { top } = this.#scopes
     if (top && target && this.allows(target)) top.lastFocused = target
-    previous?.focusChanged(false)
+    tellOfFocus(previous, false)
     // A blur handler may have sent the focus elsewhere.
-    if (this.current === target) target?.focusChanged(true)
+    if (this.current === target) tellOfFocus(target, true)
     this.emit("change")
   }
 

@@ -1,3 +1,4 @@
+import { runCallback } from "../../base/error-sink.js"
 import { type Canvas, CellBuffer } from "../../cells/cell-buffer.js"
 import { CellGrid } from "../../cells/cell-grid.js"
 import type { Damage } from "../../cells/damage.js"
@@ -102,7 +103,9 @@ export function drawElement(node: SceneNode, buffer: OptimizedBuffer, x: number,
   node.paintX = x
   node.paintY = y
   if (node.hasPaintOptions) owner.renderBefore?.(buffer, deltaTime)
-  owner.renderSelf(buffer, deltaTime)
+  // The closure would cost every element of every frame.
+  if (node.errorOwner) runCallback(node.errorOwner, "render", () => owner.renderSelf(buffer, deltaTime))
+  else owner.renderSelf(buffer, deltaTime)
   if (node.hasPaintOptions) owner.renderAfter?.(buffer, deltaTime)
   node.isPainting = false
 }

@@ -1,3 +1,4 @@
+import { runCallback } from "../../base/error-sink.js"
 import type { MouseReport } from "../../input/input-event.js"
 import { MouseEvent, type MouseEventType } from "../tree/mouse-event.js"
 import type { SceneHost } from "../tree/render-context.js"
@@ -105,7 +106,8 @@ export class Pointer {
       if (event.propagationStopped) break
       renderable.onMouse?.(event)
       renderable[HANDLERS[type]]?.(event)
-      if (!event.defaultPrevented) renderable.onMouseEvent(event)
+      if (!event.defaultPrevented)
+        runCallback(renderable.sceneNode.errorOwner, "event", () => renderable.onMouseEvent(event))
     }
     this.#onEvent(event)
     return event

@@ -1,3 +1,19 @@
+import type { KeyEvent } from "../../input/key-event.js"
+
+/**
+ * In place of a key, for type-ahead: any character that nothing else binds. While they follow each other quickly, the
+ * command gets all of them as its `text`, and gets each before any other binding does.
+ */
+export const ANY_TEXT = "<text>"
+
+/** What has run a command. */
+export interface CommandInput {
+  /** The key, if one did. */
+  readonly event: KeyEvent | undefined
+  /** What has been typed so far, for a command that is bound to `<text>`. */
+  readonly text?: string | undefined
+}
+
 /** How a command shows in help and in the palette. */
 export interface CommandHelp {
   /** A few words. Defaults to its name. */
@@ -19,7 +35,7 @@ export interface WidgetCommand<Widget> extends CommandHelp {
   readonly keys: readonly string[]
   readonly title: string
   /** Returning false passes the key on. */
-  run(widget: Widget): unknown
+  run(widget: Widget, input?: CommandInput): unknown
 }
 
 /** A widget's commands by name, such as `select.next`. One table drives dispatch, help and rebinding. */

@@ -1,3 +1,4 @@
+import { guardCallback } from "../../base/error-sink.js"
 import { type ColorInput, parseColor } from "../../color/parse-color.js"
 import { RGBA } from "../../color/rgba.js"
 import type { Renderable } from "./renderable.js"
@@ -62,7 +63,11 @@ export function defineProps<Owner extends Renderable, Props>(
     Object.defineProperty(ownerClass.prototype, name, {
       configurable: true,
       get(this: Owner): unknown {
-        return this.propValues?.[name] ?? prop.fallback
+        const value = this.propValues?.[name] ?? prop.fallback
+        // Widgets call their callbacks as they please, so this is where each gets its guard.
+        return typeof value === "function"
+          ? guardCallback(this.sceneNode.errorOwner, "event", value as () => unknown)
+          : value
       },
       set(this: Owner, value: unknown): void {
         setProp(this, name, prop, value)

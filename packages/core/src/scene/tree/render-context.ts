@@ -3,6 +3,7 @@ import type { Clock } from "../../base/clock.js"
 import type { Capabilities } from "../../cells/capabilities.js"
 import type { Damage } from "../../cells/damage.js"
 import type { Edges } from "../../layout/layout-style.js"
+import type { ResolvedTheme } from "../../theme/theme.js"
 import type { Renderable } from "./renderable.js"
 import type { NodeTransition, SceneNode } from "./scene-node.js"
 import type { Transition } from "./transition-options.js"
@@ -26,7 +27,6 @@ export interface RenderContext {
 /**
  * What elements ask of the scene that they are in. `Scene` is its one implementation. The tree sees only this much of
  * it, and so imports nothing of painting, the focus or motion.
- * @internal
  */
 export interface SceneHost {
   readonly root: Renderable
@@ -39,6 +39,9 @@ export interface SceneHost {
   readonly animator: Animator
   readonly damage: Damage
   readonly frameCount: number
+  /** The theme around the root: that which suits the terminal. */
+  readonly outerTheme: ResolvedTheme
+  themeChanged(): void
   nextId(): string
   layOut(): void
   renderableAt(x: number, y: number): Renderable

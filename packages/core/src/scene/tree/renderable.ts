@@ -44,10 +44,12 @@ export interface Renderable<Events>
    * Call {@link Renderable.requestLayout} when its answers may have changed.
    */
   measure?(maxWidth: number): Size
-  /** @internal Called after each layout, once every box is final. */
+  /** Define this to be called after each layout, once every box is final. */
   didLayOut?(): void
-  /** @internal Called when it, or something within it, gets the focus. */
+  /** Define this to be called when it, or something within it, gets the focus. */
   focusEntered?(): void
+  /** Define this to fit a widget's own parts to a new size, before `onResize` and the listeners hear of it. */
+  willResize?(width: number, height: number): void
   /** Define this to tell a screen reader what the element draws. */
   describe?(): Description
 }
@@ -60,6 +62,8 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   readonly ctx: RenderContext
   /** @internal Hidden members have long names, so that a subclass will not reuse one unawares. */
   readonly sceneNode: SceneNode = new SceneNode(this as Renderable)
+  /** @internal The node that holds the children which users add. */
+  childHost: SceneNode = this.sceneNode
   /** @internal The props that were set. */
   propValues: Record<string, unknown> | undefined = undefined
   #id: string | undefined
@@ -121,11 +125,6 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   get lastChild(): Renderable | null {
     return this.childHost.last?.owner ?? null
-  }
-
-  /** @internal The node that holds the children which users add. */
-  get childHost(): SceneNode {
-    return this.sceneNode
   }
 
   /** Adds a child at the end, or at an index. One that is elsewhere in the tree is moved. */
@@ -262,12 +261,12 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   /** The element's own response to a mouse event that no handler has prevented. */
   onMouseEvent(_event: MouseEvent): void {}
 
-  /** @internal */
+  /** What `focusable` is until someone sets it. A control overrides this with true. */
   get focusableByDefault(): boolean {
     return false
   }
 
-  /** @internal */
+  /** Whether Tab stops at it. */
   get isTabStop(): boolean {
     return this.focusable
   }
@@ -277,17 +276,17 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
     return undefined
   }
 
-  /** @internal Where the terminal's cursor stands while it has the focus, from its corner. */
+  /** Where the terminal's cursor stands while it has the focus, from its corner. */
   get caretCell(): Point | undefined {
     return undefined
   }
 
-  /** @internal Offered typed or pasted text while it has the focus. Returns whether it took it. */
+  /** An editor overrides this. It gets typed and pasted text while it has the focus, and returns whether it took it. */
   takeText(_event: KeyEvent | PasteEvent): boolean {
     return false
   }
 
-  /** @internal Asked to bring a box below it, given in screen cells, into view. */
+  /** An element that scrolls overrides this, to bring a box within it into view. The box is in cells of the screen. */
   revealBox(_box: Edges): void {}
 
   /** @internal */
@@ -302,13 +301,14 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
     else this.onBlur?.()
   }
 
-  /** @internal */
+  /** Called just before it tells that it has lost the focus. */
   willBlur(): void {}
 
   /** @internal */
   sizeChanged(): void {
     const { width, height } = this.sceneNode
     this.sceneNode.cache = undefined
+    this.willResize?.(width, height)
     this.onResize(width, height)
     ;(this as Renderable).emit("resized", width, height)
     if (this.propValues) (this as Renderable).onSizeChange?.()

@@ -1,7 +1,9 @@
+import { type ErrorOwner, runCallback } from "../../base/error-sink.js"
 import type { CellBuffer } from "../../cells/cell-buffer.js"
-import { LayoutNode } from "../../layout/layout-node.js"
+import { LayoutNode, NO_EXPANSION } from "../../layout/layout-node.js"
 import { type Edges, NO_EDGES, type Size } from "../../layout/layout-style.js"
 import { ChildIndex } from "./child-index.js"
+import type { ThemeScope } from "./inherited-theme.js"
 import type { SceneHost } from "./render-context.js"
 import type { Renderable } from "./renderable.js"
 import type { Transition } from "./transition-options.js"
@@ -51,6 +53,8 @@ export class SceneNode extends LayoutNode {
   paintY = 0
   /** What a buffered owner drew last, until it changes. */
   cache: CellBuffer | undefined = undefined
+  themeScope: ThemeScope | undefined = undefined
+  errorOwner: ErrorOwner | undefined = undefined
   transition: NodeTransition | undefined = undefined
   /** How far a transition holds it from its place. */
   shiftX = 0
@@ -71,7 +75,8 @@ export class SceneNode extends LayoutNode {
   }
 
   measure(maxWidth: number): Size {
-    return this.owner.measure!(maxWidth)
+    if (!this.errorOwner) return this.owner.measure!(maxWidth)
+    return runCallback(this.errorOwner, "render", () => this.owner.measure!(maxWidth)) ?? NO_EXPANSION
   }
 
   /** The corner, from that of the parent; for an island, from that of the screen. */
@@ -244,6 +249,17 @@ export class SceneNode extends LayoutNode {
       node = parent
     }
     return undefined
+  }
+
+  childrenInRows(top: number, bottom: number): Renderable[] {
+    const index = this.childIndex
+    const within = index.children.slice(index.first(0, top), index.end(this.width, bottom))
+    return within.map(({ owner }) => owner)
+  }
+
+  hintScroll(rows: number): void {
+    const box = this.visiblePart(0, 0, this.width, this.height)
+    if (box) this.scene?.damage.addScroll(box.right - box.left, box.top, box.bottom, rows)
   }
 
   shift(axis: "x" | "y", cells: number): void {

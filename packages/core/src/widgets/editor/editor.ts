@@ -3,6 +3,8 @@ import type { Point } from "../../cells/frame-encoder.js"
 import type { OptimizedBuffer } from "../../cells/optimized-buffer.js"
 import type { ColorInput } from "../../color/parse-color.js"
 import type { KeyEvent, PasteEvent } from "../../input/key-event.js"
+import { boxOf, laidOutBoxOf } from "../../scene/tree/element-box.js"
+import { themeOverridesOf } from "../../scene/tree/inherited-theme.js"
 import type { LineInfo } from "../../scene/tree/line-info.js"
 import { type MouseEvent, WHEEL_ROWS } from "../../scene/tree/mouse-event.js"
 import { COLOR, defineProps, type PropTable } from "../../scene/tree/props.js"
@@ -100,20 +102,22 @@ export abstract class EditorRenderable<
 
   override renderSelf(buffer: OptimizedBuffer): void {
     const { focused } = this
-    const { width, height, insets } = this.sceneNode
+    const { colors } = themeOverridesOf(this)
+    const { width, height, insets } = boxOf(this)
     const background = (focused ? this.focusedBackgroundColor : undefined) ?? this.backgroundColor
-    const color = (focused ? this.focusedTextColor : undefined) ?? this.textColor
+    const color = (focused ? this.focusedTextColor : undefined) ?? this.textColor ?? colors.text
     if (background) buffer.fillRect(this.x, this.y, width, height, background)
     const view = this.#currentView()
     const x = this.x + insets.left
     const y = this.y + insets.top
     if (this.model.document.isEmpty) {
-      const attributes = this.placeholderColor ? TextAttributes.NONE : TextAttributes.DIM
+      const { placeholderColor = colors.muted } = this
+      const attributes = placeholderColor ? TextAttributes.NONE : TextAttributes.DIM
       buffer.drawText(
         truncate(this.placeholder ?? "", view.width),
         x,
         y,
-        this.placeholderColor ?? color,
+        placeholderColor ?? color,
         undefined,
         attributes,
       )
@@ -134,7 +138,7 @@ export abstract class EditorRenderable<
       event.preventDefault()
       this.requestRender()
     } else if ((event.type === "down" || event.type === "drag") && event.button === 0) {
-      const { insets } = this.sceneNode
+      const { insets } = boxOf(this)
       const address = view.step(view.top, event.y - this.y - insets.top)
       const position = view.positionAt(address, event.x - this.x - insets.left + view.left)
       this.edit((model) => model.moveTo(position, event.type === "drag" || event.modifiers.shift))
@@ -172,22 +176,19 @@ export abstract class EditorRenderable<
   /** @internal */
   abstract edited(textChanged: boolean, caretMoved: boolean): void
 
-  /** @internal */
   override get focusableByDefault(): boolean {
     return true
   }
 
-  /** @internal */
   override get caretCell(): Point | undefined {
     const view = this.#currentView()
     const { line, row } = view.addressOf(this.model.caret)
     const y = view.visibleRows().findIndex((address) => address.line === line && address.row === row)
-    const { insets } = this.sceneNode
+    const { insets } = boxOf(this)
     if (y < 0 || view.width < 1) return undefined
     return { x: insets.left + view.columnOf(this.model.caret) - view.left, y: insets.top + y }
   }
 
-  /** @internal */
   override takeText(event: KeyEvent | PasteEvent): boolean {
     if (event.text === "") return false
     this.edit((model) => model.insert(event.text, event.type === "key"))
@@ -196,7 +197,7 @@ export abstract class EditorRenderable<
 
   #currentView(): EditView {
     const { view } = this
-    const { width, height } = this.laidOut.contentSize
+    const { width, height } = laidOutBoxOf(this).contentSize
     if (this.#caretNeedsRevealing || width !== view.width || height !== view.height) {
       view.width = width
       view.height = height

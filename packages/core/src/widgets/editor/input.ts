@@ -87,12 +87,10 @@ export class InputRenderable extends EditorRenderable<InputEventMap> {
     return { width: Math.min(maxWidth, NATURAL_WIDTH), height: 1 }
   }
 
-  /** @internal */
   override get commands(): CommandTable<InputRenderable> {
     return INPUT_COMMANDS
   }
 
-  /** @internal */
   override willBlur(): void {
     this.#reportChange()
   }

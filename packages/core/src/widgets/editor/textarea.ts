@@ -2,6 +2,7 @@ import { type Chord, formatChord, parseKey } from "../../keymap/parse-key.js"
 import type { Size } from "../../layout/layout-style.js"
 import type { Description } from "../../scene/tree/aria.js"
 import type { CommandTable, WidgetCommand } from "../../scene/tree/command-table.js"
+import { boxOf } from "../../scene/tree/element-box.js"
 import { defineProps, HANDLER, oneOf, type PropTable, type WithDefaults } from "../../scene/tree/props.js"
 import type { RenderContext } from "../../scene/tree/render-context.js"
 import type { RenderableOptions } from "../../scene/tree/renderable-options.js"
@@ -110,7 +111,7 @@ export class TextareaRenderable extends EditorRenderable {
   }
 
   override measure(maxWidth: number): Size {
-    const { height, maxHeight } = this.sceneNode.style
+    const { height, maxHeight } = boxOf(this).style
     const limit = [height, maxHeight].find((length) => typeof length === "number") ?? MAX_NATURAL_HEIGHT
     // Rows are counted at the full width that it may be stretched to.
     const width = Number.isFinite(maxWidth) ? maxWidth : NATURAL_WIDTH
@@ -120,7 +121,6 @@ export class TextareaRenderable extends EditorRenderable {
     return { width, height: Math.min(rows, limit) }
   }
 
-  /** @internal */
   override get commands(): CommandTable<TextareaRenderable> {
     return this.commandTable
   }

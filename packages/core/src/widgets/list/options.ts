@@ -39,3 +39,7 @@ export function readOption<Value>(option: Option<Value>): OptionEntry<Value> {
     throw new TypeError("An option whose value is an object needs a label.")
   return { kind: "choice", value, label: String(label ?? value), description, disabled }
 }
+
+export function checkOptionList(options: unknown): void {
+  if (!Array.isArray(options)) throw new TypeError(`The options must be an array, but got ${String(options)}.`)
+}

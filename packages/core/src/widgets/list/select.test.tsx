@@ -18,9 +18,9 @@ test("a long list scrolls, with an indicator", async () => {
     height: 3,
   })
   await app.press("shift+down")
-  expect(app.rows()).toEqual(["  o3     │", "  o4     ┃", "› o5     │"])
+  expect(app.rows()).toEqual(["  o4     │", "› o5     ┃", "  o6     │"])
   await app.press("end", "pageup")
-  expect(app.rows()[0]).toBe("› o99996 │")
+  expect(app.rows()[1]).toBe("› o99996 ┃")
 })
 
 test("wrapSelection goes around the ends", async () => {

@@ -4,13 +4,16 @@ import { ENTER_KEYS } from "../../input/key-event.js"
 import type { Size } from "../../layout/layout-style.js"
 import type { Description } from "../../scene/tree/aria.js"
 import type { CommandTable } from "../../scene/tree/command-table.js"
+import { boxOf, laidOutBoxOf } from "../../scene/tree/element-box.js"
+import { themeOf, themeOverridesOf } from "../../scene/tree/inherited-theme.js"
 import type { MouseEvent } from "../../scene/tree/mouse-event.js"
 import { defineProps, finite, type Prop, type PropTable, type WithDefaults } from "../../scene/tree/props.js"
 import type { RenderContext } from "../../scene/tree/render-context.js"
 import { TextAttributes } from "../../text/text-attributes.js"
 import { truncate } from "../../text/truncate.js"
 import { stringWidth } from "../../text/width.js"
-import { drawTrack } from "../scroll/scroll-thumb.js"
+import { drawTrack, trackColorsOf } from "../scroll/scroll-thumb.js"
+import { LIST_COMMANDS, type ListView, topShowing } from "./list-model.js"
 import { type PickerOptions, PickerRenderable } from "./picker.js"
 
 export const SelectRenderableEvents = { SELECTION_CHANGED: "selectionChanged", ITEM_SELECTED: "itemSelected" } as const
@@ -25,23 +28,11 @@ interface SelectProps {
 
 export interface SelectOptions extends PickerOptions, SelectProps {}
 
-const MARK_WIDTH = 2
 /** Only this many options are read to find the natural width, so that a long list costs no more than a short one. */
 const MEASURED_OPTIONS = 200
 
 export const SELECT_COMMANDS: CommandTable<SelectRenderable> = {
-  "select.previous": { title: "up", hint: "move", keys: ["up", "k"], run: (select) => select.moveUp() },
-  "select.next": { title: "down", hint: "move", keys: ["down", "j"], run: (select) => select.moveDown() },
-  "select.fast-up": { title: "up faster", keys: ["shift+up"], run: (select) => select.moveUp(select.fastScrollStep) },
-  "select.fast-down": {
-    title: "down faster",
-    keys: ["shift+down"],
-    run: (select) => select.moveDown(select.fastScrollStep),
-  },
-  "select.page-up": { title: "page up", keys: ["pageup"], run: (select) => select.moveUp(select.pageSize) },
-  "select.page-down": { title: "page down", keys: ["pagedown"], run: (select) => select.moveDown(select.pageSize) },
-  "select.first": { title: "first", keys: ["home"], run: (select) => select.setSelectedIndex(0) },
-  "select.last": { title: "last", keys: ["end"], run: (select) => select.setSelectedIndex(select.options.length - 1) },
+  ...LIST_COMMANDS,
   "select.choose": {
     title: "choose",
     hint: true,
@@ -56,6 +47,8 @@ export interface SelectRenderable
 /** A list with one option highlighted. */
 export class SelectRenderable extends PickerRenderable {
   #top = 0
+  /** The highlight and the size for which the view was last placed. It follows only when they change. */
+  #placedFor = ""
   #rowsPerOption = 1
 
   constructor(ctx: RenderContext, options: SelectOptions = {}) {
@@ -66,11 +59,11 @@ export class SelectRenderable extends PickerRenderable {
   }
 
   moveUp(steps = 1): void {
-    this.moveBy(-steps)
+    this.list.moveBy(-steps)
   }
 
   moveDown(steps = 1): void {
-    this.moveBy(steps)
+    this.list.moveBy(steps)
   }
 
   override describe(): Description {
@@ -83,12 +76,13 @@ export class SelectRenderable extends PickerRenderable {
     const texts = this.options
       .slice(0, MEASURED_OPTIONS)
       .flatMap(({ name, description = "" }) => (this.showDescription ? [name, description] : [name]))
-    const width = MARK_WIDTH + Math.max(0, ...texts.map(stringWidth)) + Number(this.showScrollIndicator)
+    const width = this.#markWidth + Math.max(0, ...texts.map(stringWidth)) + Number(this.showScrollIndicator)
     return { width: Math.min(maxWidth, width), height: this.options.length * this.#rowsPerOption }
   }
 
   override renderSelf(buffer: OptimizedBuffer): void {
-    const { options, pageSize, sceneNode: node } = this
+    const { options, pageSize } = this
+    const node = boxOf(this)
     this.fillBackground(buffer)
     const { width, height } = node.contentSize
     const x = this.x + node.insets.left
@@ -102,6 +96,7 @@ export class SelectRenderable extends PickerRenderable {
       if (!hasIndicator) return
       const range = { scrollSize: options.length, viewportSize: pageSize, scrollPosition: top }
       drawTrack(buffer, x + width - 1, y, height, range, {
+        ...trackColorsOf(this, false),
         orientation: "vertical",
         unicode: this.ctx.capabilities.unicode,
         focused: false,
@@ -110,22 +105,20 @@ export class SelectRenderable extends PickerRenderable {
   }
 
   override onMouseEvent(event: MouseEvent): void {
-    const direction = event.scroll?.direction
-    if (direction === "up" || direction === "down") this.followWheel(event)
+    this.list.handleWheel(event)
     if (event.type !== "click") return
-    const slot = Math.floor((event.y - this.y - this.sceneNode.insets.top) / this.#rowsPerOption)
+    const slot = Math.floor((event.y - this.y - boxOf(this).insets.top) / this.#rowsPerOption)
     const index = this.#scrollToSelection() + slot
-    if (slot < 0 || slot >= this.pageSize || index >= this.options.length) return
-    this.setSelectedIndex(index)
+    if (slot < 0 || slot >= this.pageSize || index >= this.options.length || this.options[index]!.disabled) return
+    this.#moveInPlace(index)
     this.selectCurrent()
   }
 
   /** @internal How many options show at once. */
-  get pageSize(): number {
-    return Math.max(1, Math.floor(this.laidOut.contentSize.height / this.#rowsPerOption))
+  protected get pageSize(): number {
+    return Math.max(1, Math.floor(laidOutBoxOf(this).contentSize.height / this.#rowsPerOption))
   }
 
-  /** @internal */
   override get commands(): CommandTable<SelectRenderable> {
     return SELECT_COMMANDS
   }
@@ -136,32 +129,69 @@ export class SelectRenderable extends PickerRenderable {
     this.requestLayout()
   }
 
+  /** @internal */
+  protected override listView(): ListView {
+    return { ...super.listView(), fastStep: this.fastScrollStep }
+  }
+
+  /** @internal */
+  protected override scrollBy(rows: number): boolean {
+    if (this.options.length <= this.pageSize) return this.stepBy(rows)
+    const before = this.#scrollToSelection()
+    this.#top = clamp(before + rows, 0, this.options.length - this.pageSize)
+    if (this.#top === before) return false
+    this.requestRender()
+    this.#moveInPlace(this.list.cursorWithin(this.#top))
+    return true
+  }
+
+  /** The view stays where it is, as it must under the pointer. */
+  #moveInPlace(index: number): void {
+    this.#placedFor = this.#placement(index)
+    this.setSelectedIndex(index)
+  }
+
+  get #markWidth(): number {
+    return stringWidth(themeOf(this).marks.pointer) + 1
+  }
+
+  #placement(cursor: number): string {
+    return `${cursor} ${this.pageSize} ${this.options.length}`
+  }
+
   #scrollToSelection(): number {
-    const { pageSize, selectedIndex } = this
-    this.#top = clamp(clamp(this.#top, selectedIndex + 1 - pageSize, selectedIndex), 0, this.options.length - pageSize)
+    const placement = this.#placement(this.selectedIndex)
+    if (placement !== this.#placedFor) this.#top = topShowing(this.listView(), this.#top)
+    this.#placedFor = placement
     return this.#top
   }
 
   #drawOption(buffer: OptimizedBuffer, index: number, x: number, y: number, width: number): void {
-    const { name } = this.options[index]!
-    const { focused, selectedBackgroundColor } = this
-    const selected = index === this.selectedIndex
+    const { name, disabled } = this.options[index]!
+    const { focused, selectedBackgroundColor = focused ? themeOverridesOf(this).colors.highlight : undefined } = this
+    const selected = index === this.selectedIndex && !disabled
     const color = this.colorOf(index)
     if (selected && selectedBackgroundColor) buffer.fillRect(x, y, width, this.#rowsPerOption, selectedBackgroundColor)
     if (selected) {
-      const mark = this.ctx.capabilities.unicode ? "›" : ">"
-      buffer.drawText(mark, x, y, color, undefined, focused ? TextAttributes.BOLD : TextAttributes.DIM)
+      buffer.drawText(
+        themeOf(this).marks.pointer,
+        x,
+        y,
+        color,
+        undefined,
+        focused ? TextAttributes.BOLD : TextAttributes.DIM,
+      )
     }
-    const room = width - MARK_WIDTH
+    const room = width - this.#markWidth
     buffer.drawText(
       truncate(name, room),
-      x + MARK_WIDTH,
+      x + this.#markWidth,
       y,
       color,
       undefined,
-      selected && focused ? TextAttributes.BOLD : 0,
+      disabled ? TextAttributes.DIM : selected && focused ? TextAttributes.BOLD : 0,
     )
-    if (this.#rowsPerOption > 1) this.drawDescription(buffer, index, x + MARK_WIDTH, y + 1, room)
+    if (this.#rowsPerOption > 1) this.drawDescription(buffer, index, x + this.#markWidth, y + 1, room)
   }
 }
 

@@ -3,6 +3,7 @@ import type { OptimizedBuffer } from "../../cells/optimized-buffer.js"
 import { ENTER_KEYS } from "../../input/key-event.js"
 import type { Size } from "../../layout/layout-style.js"
 import type { CommandTable } from "../../scene/tree/command-table.js"
+import { boxOf, laidOutBoxOf } from "../../scene/tree/element-box.js"
 import type { MouseEvent } from "../../scene/tree/mouse-event.js"
 import { defineProps, finite, type Prop, type PropTable, type WithDefaults } from "../../scene/tree/props.js"
 import type { RenderContext } from "../../scene/tree/render-context.js"
@@ -60,11 +61,11 @@ export class TabSelectRenderable extends PickerRenderable {
   }
 
   moveLeft(): void {
-    this.moveBy(-1)
+    this.list.moveBy(-1)
   }
 
   moveRight(): void {
-    this.moveBy(1)
+    this.list.moveBy(1)
   }
 
   override measure(maxWidth: number): Size {
@@ -74,7 +75,7 @@ export class TabSelectRenderable extends PickerRenderable {
 
   override renderSelf(buffer: OptimizedBuffer): void {
     this.fillBackground(buffer)
-    const { insets, contentSize } = this.sceneNode
+    const { insets, contentSize } = boxOf(this)
     const x = this.x + insets.left
     const y = this.y + insets.top
     const { first, count, tabWidth, inset } = this.#strip()
@@ -88,18 +89,19 @@ export class TabSelectRenderable extends PickerRenderable {
   }
 
   override onMouseEvent(event: MouseEvent): void {
-    if (event.scroll) this.followWheel(event)
-    const { insets } = this.sceneNode
+    const direction = event.scroll?.direction
+    if (direction && this.stepBy(direction === "up" || direction === "left" ? -1 : 1)) event.preventDefault()
+    const { insets } = boxOf(this)
     if (event.type !== "click" || event.y - this.y - insets.top > Number(this.showUnderline)) return
     const { first, count, tabWidth, inset } = this.#strip()
     const slot = Math.floor((event.x - this.x - insets.left - inset) / tabWidth)
     if (slot >= 0 && slot < count) {
+      if (this.options[first + slot]!.disabled) return
       this.setSelectedIndex(first + slot)
       this.selectCurrent()
     } else if (inset > 0) this.setSelectedIndex(slot < 0 ? first - 1 : first + count)
   }
 
-  /** @internal */
   override get commands(): CommandTable<TabSelectRenderable> {
     return TAB_SELECT_COMMANDS
   }
@@ -110,6 +112,11 @@ export class TabSelectRenderable extends PickerRenderable {
     this.requestLayout()
   }
 
+  /** @internal */
+  protected get pageSize(): number {
+    return this.#strip().count
+  }
+
   get #marks(): typeof MARKS {
     return this.ctx.capabilities.unicode ? MARKS : ASCII_MARKS
   }
@@ -117,7 +124,7 @@ export class TabSelectRenderable extends PickerRenderable {
   /** Scrolls as little as it takes to show the highlighted tab. */
   #strip(): Strip {
     const { options, selectedIndex } = this
-    const { width } = this.laidOut.contentSize
+    const { width } = laidOutBoxOf(this).contentSize
     const inset = this.showScrollArrows && options.length > 1 && options.length * this.tabWidth > width ? 1 : 0
     const room = Math.max(1, width - 2 * inset)
     const tabWidth = Math.min(this.tabWidth, room)

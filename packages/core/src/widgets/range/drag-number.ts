@@ -2,6 +2,7 @@ import type { OptimizedBuffer } from "../../cells/optimized-buffer.js"
 import type { ColorInput } from "../../color/parse-color.js"
 import type { Size } from "../../layout/layout-style.js"
 import type { CommandTable } from "../../scene/tree/command-table.js"
+import { themeOverridesOf } from "../../scene/tree/inherited-theme.js"
 import type { MouseEvent } from "../../scene/tree/mouse-event.js"
 import {
   COLOR,
@@ -65,7 +66,9 @@ export class DragNumberRenderable extends Renderable {
 
   override renderSelf(buffer: OptimizedBuffer): void {
     const attributes = this.focused ? TextAttributes.INVERSE : TextAttributes.NONE
-    buffer.drawText(this.#text, this.x, this.y, this.fg, undefined, attributes)
+    const { colors } = themeOverridesOf(this)
+    const color = this.fg ?? (this.focused ? colors.accent : undefined) ?? colors.text
+    buffer.drawText(this.#text, this.x, this.y, color, undefined, attributes)
   }
 
   override onMouseEvent(event: MouseEvent): void {
@@ -77,12 +80,10 @@ export class DragNumberRenderable extends Renderable {
     }
   }
 
-  /** @internal */
   override get focusableByDefault(): boolean {
     return true
   }
 
-  /** @internal */
   override get commands(): CommandTable<DragNumberRenderable> {
     return STEP_COMMANDS
   }

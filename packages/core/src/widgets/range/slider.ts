@@ -4,6 +4,7 @@ import type { ColorInput } from "../../color/parse-color.js"
 import type { Size } from "../../layout/layout-style.js"
 import type { Description } from "../../scene/tree/aria.js"
 import type { CommandTable } from "../../scene/tree/command-table.js"
+import { themeOverridesOf } from "../../scene/tree/inherited-theme.js"
 import type { MouseEvent } from "../../scene/tree/mouse-event.js"
 import {
   COLOR,
@@ -125,12 +126,20 @@ export class SliderRenderable extends Renderable<SliderEventMap> {
   override renderSelf(buffer: OptimizedBuffer): void {
     const { x, y, orientation, colorAt } = this
     const glyphs = (this.ctx.capabilities.unicode ? GLYPHS : ASCII_GLYPHS)[orientation]
-    const marks = this.marks ?? { filled: glyphs[0]!, track: glyphs[1]!, handle: glyphs[this.focused ? 3 : 2]! }
+    const theme = themeOverridesOf(this)
+    // The theme's marks are for a horizontal track, and its handle could not show the focus.
+    const { filled = glyphs[0]!, track = glyphs[1]! } = orientation === "horizontal" ? theme.marks : {}
+    const marks = this.marks ?? {
+      filled,
+      track,
+      handle: this.focused ? glyphs[3]! : (theme.marks.handle ?? glyphs[2]!),
+    }
+    const { foregroundColor = theme.colors.accent, backgroundColor = theme.colors.border } = this
     const last = this.#last
     const handle = this.#handle
     for (let cell = 0; cell <= last; cell++) {
       const glyph = cell < handle ? marks.filled : cell === handle ? marks.handle : marks.track
-      const ownColor = cell <= handle ? this.foregroundColor : this.backgroundColor
+      const ownColor = cell <= handle ? foregroundColor : backgroundColor
       const color = colorAt && cell !== handle ? colorAt(this.#valueAt(cell)) : ownColor
       const attributes = cell > handle && !color ? TextAttributes.DIM : TextAttributes.NONE
       if (orientation === "vertical") buffer.drawText(glyph, x, y + last - cell, color, undefined, attributes)
@@ -149,12 +158,10 @@ export class SliderRenderable extends Renderable<SliderEventMap> {
     }
   }
 
-  /** @internal */
   override get focusableByDefault(): boolean {
     return true
   }
 
-  /** @internal */
   override get commands(): CommandTable<SliderRenderable> {
     return SLIDER_COMMANDS[this.orientation]
   }

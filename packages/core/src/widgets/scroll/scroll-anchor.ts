@@ -1,20 +1,21 @@
-import type { SceneNode } from "../../scene/tree/scene-node.js"
+import { boxOf } from "../../scene/tree/element-box.js"
+import type { Renderable } from "../../scene/tree/renderable.js"
 import type { ScrollAxis } from "./scroll-axis.js"
 
 /** An element in view, and its row there. */
 interface AnchorNode {
-  readonly node: SceneNode
+  readonly node: Renderable
   readonly row: number
 }
 
 /** Keeps what a scroll box shows in its place while a layout changes the content above it. */
 export class ScrollAnchor {
-  readonly #content: SceneNode
+  readonly #content: Renderable
   readonly #rows: ScrollAxis
   /** From the top down. The first that is still there after a layout counts. */
   #anchors: AnchorNode[] = []
 
-  constructor(content: SceneNode, rows: ScrollAxis) {
+  constructor(content: Renderable, rows: ScrollAxis) {
     this.#content = content
     this.#rows = rows
     rows.onScrollTo = () => this.#choose()
@@ -23,7 +24,7 @@ export class ScrollAnchor {
   /** Call after a layout. */
   hold(): void {
     const left = this.#anchors
-      .filter(({ node }) => this.#content.contains(node) && node.isShown)
+      .filter(({ node }) => this.#content.contains(node) && boxOf(node).isShown)
       .map(({ node, row }) => ({ row, top: this.#topOf(node) }))
     // Rows that have changed places were sorted, and the view must not run after one of them.
     const isInOrder = left.every(({ top }, index) => index === 0 || top >= left[index - 1]!.top)
@@ -39,21 +40,19 @@ export class ScrollAnchor {
     this.#anchors.sort((a, b) => a.row - b.row)
   }
 
-  #gather(parent: SceneNode, parentRow: number): void {
-    const index = parent.childIndex
+  #gather(parent: Renderable, parentRow: number): void {
     const height = this.#rows.viewportSize
-    const end = index.end(parent.width, height - parentRow)
-    for (let at = index.first(0, -parentRow); at < end; at++) {
-      const node = index.children[at]!
-      const row = parentRow + node.top
-      if (row + node.height <= 0 || row >= height || node.style.position === "absolute") continue
+    for (const node of boxOf(parent).childrenInRows(-parentRow, height - parentRow)) {
+      const box = boxOf(node)
+      const row = parentRow + box.top
+      if (row + box.height <= 0 || row >= height || box.style.position === "absolute") continue
       // A box that begins above the view may grow up there, so what it holds is the better guide.
-      if (row < 0 && node.first && !node.clips) this.#gather(node, row)
+      if (row < 0 && node.lastChild && !box.clips) this.#gather(node, row)
       else this.#anchors.push({ node, row })
     }
   }
 
-  #topOf(node: SceneNode): number {
-    return node === this.#content ? 0 : node.top + this.#topOf(node.parent!)
+  #topOf(node: Renderable): number {
+    return node === this.#content ? 0 : boxOf(node).top + this.#topOf(node.parent!)
   }
 }

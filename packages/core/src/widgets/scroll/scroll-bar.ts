@@ -8,7 +8,7 @@ import type { RenderContext } from "../../scene/tree/render-context.js"
 import { Renderable, type RenderableEventMap } from "../../scene/tree/renderable.js"
 import type { RenderableOptions } from "../../scene/tree/renderable-options.js"
 import { SCROLL_BAR_COMMANDS } from "./scroll-commands.js"
-import { drawTrack, type Orientation, thumbOf } from "./scroll-thumb.js"
+import { drawTrack, type Orientation, thumbOf, trackColorsOf } from "./scroll-thumb.js"
 
 interface ScrollBarEventMap extends RenderableEventMap {
   change: [position: number]
@@ -67,7 +67,13 @@ export class ScrollBarRenderable extends Renderable<ScrollBarEventMap> {
     const { x, y, orientation, trackOptions, controls } = this
     const { unicode } = this.ctx.capabilities
     const cellAt = (at: number): [number, number] => (orientation === "vertical" ? [x, y + at] : [x + at, y])
-    const look = { ...trackOptions, orientation, unicode, focused: controls.focused }
+    const look = {
+      ...trackColorsOf(this, controls.focused),
+      ...trackOptions,
+      orientation,
+      unicode,
+      focused: controls.focused,
+    }
     drawTrack(buffer, ...cellAt(this.#inset), this.#track, this, look)
     if (this.#inset === 0) return
     const arrows = (unicode ? ARROWS : ASCII_ARROWS)[orientation]
@@ -93,12 +99,10 @@ export class ScrollBarRenderable extends Renderable<ScrollBarEventMap> {
     if (this.#grip !== undefined) this.scrollTo(((at - this.#grip) * this.#last) / Math.max(1, this.#track - length))
   }
 
-  /** @internal */
   override get focusableByDefault(): boolean {
     return true
   }
 
-  /** @internal */
   override get commands(): CommandTable<ScrollBarRenderable> {
     return SCROLL_BAR_COMMANDS[this.orientation]
   }

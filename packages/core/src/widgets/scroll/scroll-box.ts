@@ -1,11 +1,10 @@
 import type { Edges, LayoutStyle } from "../../layout/layout-style.js"
 import type { CommandTable } from "../../scene/tree/command-table.js"
+import { boxOf, hasTabStopWithin, laidOutBoxOf, setParts } from "../../scene/tree/element-box.js"
 import { type MouseEvent, WHEEL_ROWS } from "../../scene/tree/mouse-event.js"
 import { defineProps, HANDLER, oneOf, type Prop, type PropTable, type WithDefaults } from "../../scene/tree/props.js"
 import type { RenderContext } from "../../scene/tree/render-context.js"
 import type { Renderable, RenderableEventMap } from "../../scene/tree/renderable.js"
-import type { SceneNode } from "../../scene/tree/scene-node.js"
-import { firstTabStopWithin } from "../../scene/tree/tree-order.js"
 import { type BoxOptions, BoxRenderable } from "../box.js"
 import { ScrollAnchor } from "./scroll-anchor.js"
 import { ScrollAxis } from "./scroll-axis.js"
@@ -98,16 +97,15 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
     this.horizontalScrollBar = this.#createBar({ orientation: "horizontal", left: 0, bottom: 0 })
     this.#rows = new ScrollAxis(this.verticalScrollBar, this.content, (distance) => this.#moved(distance))
     this.#columns = new ScrollAxis(this.horizontalScrollBar, this.content, () => this.#moved(0))
-    this.#anchor = new ScrollAnchor(this.content.sceneNode, this.#rows)
+    this.#anchor = new ScrollAnchor(this.content, this.#rows)
     this.viewport.add(this.content)
-    for (const part of [this.viewport, this.verticalScrollBar, this.horizontalScrollBar])
-      this.sceneNode.insert(part.sceneNode, undefined)
+    setParts(this, [this.viewport, this.verticalScrollBar, this.horizontalScrollBar], this.content)
     applyProps(this, options)
     this.arrange()
   }
 
   get scrollTop(): number {
-    this.#layOut()
+    laidOutBoxOf(this)
     return this.#rows.position
   }
 
@@ -116,7 +114,7 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
   }
 
   get scrollLeft(): number {
-    this.#layOut()
+    laidOutBoxOf(this)
     return this.#columns.position
   }
 
@@ -147,7 +145,7 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
 
   /** Scrolls to a row, or to a column and a row. Returns whether it moved. */
   scrollTo(position: ScrollAmount): boolean {
-    this.#layOut()
+    laidOutBoxOf(this)
     const { x, y } = toAxes(position)
     const movedSideways = x !== undefined && this.#columns.scrollTo(x)
     return (y !== undefined && this.#rows.scrollTo(y)) || movedSideways
@@ -173,36 +171,27 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
     if (this.scrollBy(sideways ? { x: distance } : distance)) event.preventDefault()
   }
 
-  /** @internal */
-  override get childHost(): SceneNode {
-    return this.content.sceneNode
-  }
-
-  /** @internal */
   override get focusableByDefault(): boolean {
     return true
   }
 
-  /** @internal Its keys bubble up from whatever has the focus inside, so it needs a stop only if nothing there does. */
+  /** Its keys bubble up from whatever has the focus inside, so it needs a stop only if nothing there does. */
   override get isTabStop(): boolean {
-    return this.focusable && firstTabStopWithin(this.sceneNode) === undefined
+    return this.focusable && !hasTabStopWithin(this)
   }
 
-  /** @internal */
   override get commands(): CommandTable<never> {
     return SCROLL_COMMANDS
   }
 
-  /** @internal */
   override revealBox({ top, right, bottom, left }: Edges): void {
-    const { border, screenX, screenY } = this.viewport.sceneNode
+    const { border, screenX, screenY } = boxOf(this.viewport)
     const x = screenX + border.left
     const y = screenY + border.top
     this.#rows.reveal(top - y, bottom - y)
     this.#columns.reveal(left - x, right - x)
   }
 
-  /** @internal */
   override didLayOut(): void {
     if (this.scrollAnchor) this.#anchor.hold()
   }
@@ -251,28 +240,18 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
     return bar
   }
 
-  #layOut(): void {
-    this.sceneNode.scene?.layOut()
-  }
-
   #measureRange(): void {
-    const { width, height, border } = this.viewport.sceneNode
-    const content = this.content.sceneNode
+    const { width, height, border } = boxOf(this.viewport)
+    const content = boxOf(this.content)
     this.#rows.resize(this.scrollY ? content.height : 0, height - border.top - border.bottom)
     this.#columns.resize(this.scrollX ? content.width : 0, width - border.left - border.right)
   }
 
   #moved(rows: number): void {
-    if (rows !== 0) this.#hintScroll(rows)
+    if (rows !== 0) boxOf(this.viewport).hintScroll(rows)
     const state = this.scrollState
     this.emit("scroll", state)
     this.onScroll?.(state)
-  }
-
-  #hintScroll(distance: number): void {
-    const { sceneNode: node } = this.viewport
-    const box = node.visiblePart(0, 0, node.width, node.height)
-    if (box) node.scene?.damage.addScroll(box.right - box.left, box.top, box.bottom, distance)
   }
 }
 

@@ -1,6 +1,8 @@
 import { clamp } from "../../base/clamp.js"
 import type { OptimizedBuffer } from "../../cells/optimized-buffer.js"
 import type { ColorInput } from "../../color/parse-color.js"
+import { themeOverridesOf } from "../../scene/tree/inherited-theme.js"
+import type { Renderable } from "../../scene/tree/renderable.js"
 import { TextAttributes } from "../../text/text-attributes.js"
 
 export type Orientation = "vertical" | "horizontal"
@@ -67,4 +69,13 @@ export function drawTrack(
         look.backgroundColor ? 0 : TextAttributes.DIM,
       )
   }
+}
+
+/** The colours that the app's theme gives a scroll bar. */
+export function trackColorsOf(
+  element: Renderable,
+  focused: boolean,
+): Pick<TrackLook, "foregroundColor" | "backgroundColor"> {
+  const { accent, muted, border } = themeOverridesOf(element).colors
+  return { foregroundColor: (focused ? accent : undefined) ?? muted, backgroundColor: border }
 }

@@ -1,4 +1,4 @@
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 
 /** The glyph of the `index`th cell of a bar that is `length` cells long. Even the shortest bar shows. */
 export function cellOfBar(steps: readonly string[], length: number, index: number): string {

@@ -6,7 +6,8 @@ import {
   type TextOptions,
   type TextRenderable,
 } from "@quoin/core"
-import { ENTER_KEYS, plainTextOf } from "@quoin/core/internal"
+import { plainTextOf } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import type { ReactNode } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useRenderer } from "../../hooks/use-renderer.js"

@@ -1,5 +1,6 @@
 import type { InputRenderable, MouseEvent, NumberFormat, Steps } from "@quoin/core"
-import { readNumber, stepNumber } from "@quoin/core/internal"
+import { readNumber } from "@quoin/core/internal"
+import { stepNumber } from "@quoin/core/widget"
 import type { ReactNode } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useCommands } from "../../keymap/use-bindings.js"

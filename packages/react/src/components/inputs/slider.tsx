@@ -1,5 +1,5 @@
 import { type ColorInput, type SliderRenderable, type Steps, stringWidth, TextAttributes } from "@quoin/core"
-import { stepNumber } from "@quoin/core/internal"
+import { stepNumber } from "@quoin/core/widget"
 import type { ReactNode } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useTheme } from "../../theme/theme-provider.js"

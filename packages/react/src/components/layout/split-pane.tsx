@@ -1,5 +1,5 @@
 import type { BoxRenderable, Length } from "@quoin/core"
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import { type ReactNode, useRef, useState } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useHover } from "../../hooks/use-hover.js"

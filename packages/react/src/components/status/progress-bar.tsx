@@ -1,5 +1,5 @@
 import type { CellBox, OptimizedBuffer } from "@quoin/core"
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import { type ReactNode, useLayoutEffect, useState } from "react"
 import { useInterval } from "../../hooks/use-interval.js"
 import { useRenderer } from "../../hooks/use-renderer.js"

@@ -6,7 +6,7 @@ import {
   RGBA,
   TextAttributes,
 } from "@quoin/core"
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import type { ReactNode } from "react"
 import { useFocus } from "../../../hooks/use-focus.js"
 import { useRenderer } from "../../../hooks/use-renderer.js"

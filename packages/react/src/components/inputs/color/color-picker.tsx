@@ -1,5 +1,6 @@
 import type { BoxRenderable, ColorRules, InputRenderable } from "@quoin/core"
-import { ENTER_KEYS, readColor } from "@quoin/core/internal"
+import { readColor } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { type ReactNode, useRef, useState } from "react"
 import { useFocus } from "../../../hooks/use-focus.js"
 import { useRenderer } from "../../../hooks/use-renderer.js"

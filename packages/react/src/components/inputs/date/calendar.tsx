@@ -1,5 +1,5 @@
 import { type DateRules, type MouseEvent, TextAttributes } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { type ReactNode, useState } from "react"
 import { type BoundCommand, useCommands } from "../../../keymap/use-bindings.js"
 import { useTheme } from "../../../theme/theme-provider.js"

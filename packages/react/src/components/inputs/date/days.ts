@@ -1,5 +1,5 @@
 import type { DateRules } from "@quoin/core"
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 
 /** A day of the Gregorian calendar as `YYYY-MM-DD`. Reckoning in UTC keeps time zones out of it. */
 export type Day = string

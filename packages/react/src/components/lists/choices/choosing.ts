@@ -1,8 +1,8 @@
 import type { Option } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS, NO_ROW } from "@quoin/core/widget"
 import { useMemo, useState } from "react"
 import { type CommandsLayer, useCommands } from "../../../keymap/use-bindings.js"
-import { type Choice, NO_ROW, type Rows, rowsOf } from "../options/rows.js"
+import { type Choice, type Rows, rowsOf } from "../options/rows.js"
 
 /** What every control with options takes. */
 export interface ListProps<Value> {

@@ -20,9 +20,16 @@ export function MultiSelect<Value = string>(props: MultiSelectProps<Value>): Rea
   const filter = useFilter(rows)
   const chosen = useMemo(() => new Set(value), [value])
 
+  const valuesAt = (indexes: readonly number[]): Value[] =>
+    indexes.flatMap((index) => choiceAt(filter.found, index) ?? []).map((choice) => choice.value)
+  const change = (added: readonly number[], removed: readonly number[]): void =>
+    onChange(changeValues(rows, value, valuesAt(added), valuesAt(removed)))
+  // They are added, or taken out if they all are chosen already.
   const toggle = (indexes: readonly number[]): void => {
-    const toggled = indexes.flatMap((index) => choiceAt(filter.found, index) ?? []).map((choice) => choice.value)
-    if (toggled.length > 0) onChange(toggleValues(rows, value, toggled))
+    const toggled = valuesAt(indexes)
+    if (toggled.length === 0) return
+    if (toggled.every((other) => chosen.has(other))) change([], indexes)
+    else change(indexes, [])
   }
   const toggleAll = (): void => toggle(Array.from({ length: filter.found.length }, (_, index) => index))
   useCommands(
@@ -39,22 +46,21 @@ export function MultiSelect<Value = string>(props: MultiSelectProps<Value>): Rea
       total={rows.length}
       status={`${chosen.size} chosen`}
       isChosen={(other) => chosen.has(other)}
+      onRange={change}
       onPick={(_, index) => toggle([index])}
     />
   )
 }
 
-/**
- * Adds values to those that are chosen, or takes them out if they all are already.
- * The result is in the order of the rows. Chosen values that no row has are kept, at the end.
- */
-function toggleValues<Value>(rows: Rows<Value>, chosen: readonly Value[], toggled: readonly Value[]): Value[] {
-  const wanted = new Set(chosen)
-  const removes = toggled.every((value) => wanted.has(value))
-  for (const value of toggled) {
-    if (removes) wanted.delete(value)
-    else wanted.add(value)
-  }
+/** The result is in the order of the rows. Chosen values that no row has are kept, at the end. */
+function changeValues<Value>(
+  rows: Rows<Value>,
+  chosen: readonly Value[],
+  added: readonly Value[],
+  removed: readonly Value[],
+): Value[] {
+  const wanted = new Set([...chosen, ...added])
+  for (const value of removed) wanted.delete(value)
   const listed: Value[] = []
   for (let index = 0; index < rows.length && wanted.size > 0; index++) {
     const row = rows.get(index)

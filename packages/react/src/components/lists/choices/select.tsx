@@ -1,5 +1,5 @@
 import { TextAttributes } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import type { ReactNode } from "react"
 import { useFocus } from "../../../hooks/use-focus.js"
 import { useCommands } from "../../../keymap/use-bindings.js"

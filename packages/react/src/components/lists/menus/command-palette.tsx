@@ -1,5 +1,5 @@
 import type { CommandInfo } from "@quoin/core"
-import { clamp, ENTER_KEYS } from "@quoin/core/internal"
+import { clamp, ENTER_KEYS } from "@quoin/core/widget"
 import { type ReactNode, useLayoutEffect, useMemo } from "react"
 import { useTerminalDimensions } from "../../../hooks/use-renderer.js"
 import { keyLabel } from "../../../keymap/arrange-keys.js"

@@ -9,7 +9,7 @@ import { OptionList, type OptionListProps } from "./option-list.js"
 import { nearestChoice, type Rows } from "./rows.js"
 
 interface FilterListProps<Value>
-  extends Pick<OptionListProps<Value>, "kind" | "disabled" | "empty" | "isChosen" | "onPick"> {
+  extends Pick<OptionListProps<Value>, "kind" | "disabled" | "empty" | "isChosen" | "onPick" | "onRange"> {
   filter: Filter<Value>
   /** Goes on the filter's input. */
   focus: FocusHandle

@@ -1,4 +1,4 @@
-import { countGraphemes } from "@quoin/core/internal"
+import { countGraphemes } from "@quoin/core/widget"
 import type { Choice, Row, Rows } from "./rows.js"
 
 type Fuzzysort = typeof import("fuzzysort")

@@ -1,11 +1,10 @@
 import { type BoxRenderable, type LayoutStyle, type MouseEvent, stringWidth, TextAttributes } from "@quoin/core"
-import { clamp, WHEEL_ROWS } from "@quoin/core/internal"
-import { type ReactNode, useLayoutEffect, useRef } from "react"
+import { clamp, type ListView, NO_ROW, topShowing } from "@quoin/core/widget"
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react"
 import type { CommandsLayer } from "../../../keymap/use-bindings.js"
 import { useTheme } from "../../../theme/theme-provider.js"
-import { type Choice, choiceAt, NO_ROW, nearestChoice, type Row, type Rows } from "./rows.js"
-import { useListKeys } from "./use-list-keys.js"
-import { useWindow } from "./use-window.js"
+import { type Choice, choiceAt, type Row, type Rows } from "./rows.js"
+import { useList } from "./use-list.js"
 
 export interface OptionListProps<Value> {
   rows: Rows<Value>
@@ -27,11 +26,11 @@ export interface OptionListProps<Value> {
   empty: ReactNode
   isChosen?: ((value: Value) => boolean) | undefined
   onMove(index: number): void
+  /** Lets Shift with an arrow or a click choose a range. */
+  onRange?: ListView["changeSelection"]
   /** Called on a click. */
   onPick(choice: Choice<Value>, index: number): void
 }
-
-const WHEEL_STEPS: Readonly<Record<string, number>> = { up: -WHEEL_ROWS, down: WHEEL_ROWS }
 
 /** A window on rows, with the keys and the mouse that move through them. Only the rows that show are read. */
 export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
@@ -53,28 +52,38 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
   const height = Math.max(1, Math.floor(props.height))
   if (Number.isNaN(height)) throw new TypeError("maxRows must be a number.")
   const { top, pin } = useWindow(rows.length, height, cursor)
-  useListKeys({ rows, cursor, height, keepsKeys: isMenu || movingChooses, onMove }, keys)
+  const list = useList(
+    {
+      count: rows.length,
+      cursor,
+      pageSize: height,
+      passesKeysOn: !isMenu && !movingChooses,
+      isEnabled: (index) => choiceAt(rows, index) !== undefined,
+      labelOf: (index) => rows.get(index)!.label,
+      moveTo: onMove,
+      changeSelection: props.onRange,
+      scrollBy(distance): boolean {
+        const to = clamp(top + distance, 0, rows.length - height)
+        if (disabled || to === top) return false
+        const next = movingChooses ? cursor : list.cursorWithin(to)
+        pin(to, next)
+        if (next !== cursor) onMove(next)
+        return true
+      },
+    },
+    keys,
+  )
 
   const currentLine = useRef<BoxRenderable>(null)
   useLayoutEffect(() => {
     if (focused && cursor !== NO_ROW) currentLine.current?.scrollIntoView()
   }, [focused, cursor])
 
-  const onWheel = (event: MouseEvent): void => {
-    const to = clamp(top + (WHEEL_STEPS[event.scroll?.direction ?? ""] ?? 0), 0, rows.length - height)
-    if (disabled || to === top) return
-    event.preventDefault()
-    // The cursor comes along, so that no key acts on a row out of sight.
-    const staysPut = movingChooses || cursor === NO_ROW || (cursor >= to && cursor < to + height)
-    const next = staysPut ? cursor : cursor < to ? nearestChoice(rows, to) : nearestChoice(rows, to + height - 1, -1)
-    pin(to, next)
-    if (next !== cursor) onMove(next)
-  }
-  const onClick = (index: number): void => {
+  const onClick = (index: number, { modifiers }: MouseEvent): void => {
     const choice = choiceAt(rows, index)
     if (disabled || !choice) return
     pin(top, index)
-    onPick(choice, index)
+    if (!(modifiers.shift && list.selectTo(index))) onPick(choice, index)
   }
   const onHover = (index: number): void => {
     if (!choiceAt(rows, index)) return
@@ -93,7 +102,7 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
   }
   return (
     <box
-      onMouseScroll={onWheel}
+      onMouseScroll={(event) => list.handleWheel(event)}
       aria-role={kind === "radio" ? undefined : "listbox"}
       aria-state={{ multiselectable: kind === "check" }}
     >
@@ -111,7 +120,7 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
             height={1}
             paddingX={isMenu ? 1 : 0}
             backgroundColor={isCurrent && isMenu ? colors.highlight : undefined}
-            onClick={() => onClick(index)}
+            onClick={(event) => onClick(index, event)}
             onMouseMove={props.followsPointer ? () => onHover(index) : undefined}
           >
             <box flexDirection="row" flexGrow={isMenu ? 1 : 0} columnGap={1} overflow="hidden">
@@ -139,6 +148,19 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
       )}
     </box>
   )
+}
+
+/** Which part of a list shows. `pin` puts it somewhere, where it stays until the cursor has left the row that is given. */
+function useWindow(
+  count: number,
+  pageSize: number,
+  cursor: number,
+): { top: number; pin(top: number, cursor: number): void } {
+  const [last, setLast] = useState({ top: 0, cursor: Number.NaN, count, pageSize })
+  const hasMoved = last.cursor !== cursor || last.count !== count || last.pageSize !== pageSize
+  const top = hasMoved ? topShowing({ count, cursor, pageSize }, last.top) : last.top
+  if (hasMoved) setLast({ top, cursor, count, pageSize })
+  return { top, pin: (pinned, at) => setLast({ top: pinned, cursor: at, count, pageSize }) }
 }
 
 /** A `menu` fills the row under the cursor. The others put a mark before each label. */

@@ -1,5 +1,6 @@
 import type { Option, OptionEntry } from "@quoin/core"
-import { clamp, readOption } from "@quoin/core/internal"
+import { checkOptionList, readOption } from "@quoin/core/internal"
+import { nearestRow } from "@quoin/core/widget"
 
 export type Row<Value> = OptionEntry<Value> & {
   /** The label in pieces, if it was searched. Every second piece has matched. */
@@ -17,12 +18,8 @@ export interface Rows<Value> {
   get(index: number): Row<Value> | undefined
 }
 
-/** The index that stands for no row. */
-export const NO_ROW = -1
-
 export function rowsOf<Value>(options: readonly Option<Value>[]): Rows<Value> {
-  if (!Array.isArray(options as unknown))
-    throw new TypeError(`The options must be an array, but got ${String(options)}.`)
+  checkOptionList(options)
   return {
     length: options.length,
     get: (index) => (index >= 0 && index < options.length ? readOption(options[index]!) : undefined),
@@ -37,9 +34,5 @@ export function choiceAt<Value>(rows: Rows<Value>, index: number): Choice<Value>
 
 /** The first row that can be chosen from `index` on, in a direction, or failing that in the other. */
 export function nearestChoice(rows: Rows<unknown>, index: number, direction: 1 | -1 = 1): number {
-  const start = clamp(index, 0, rows.length - 1)
-  for (const step of [direction, -direction]) {
-    for (let at = start; at >= 0 && at < rows.length; at += step) if (choiceAt(rows, at)) return at
-  }
-  return NO_ROW
+  return nearestRow({ count: rows.length, isEnabled: (at) => choiceAt(rows, at) !== undefined }, index, direction)
 }

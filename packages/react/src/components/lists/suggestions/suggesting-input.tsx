@@ -1,5 +1,5 @@
 import { InputRenderable } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS, NO_ROW } from "@quoin/core/widget"
 import { type ReactNode, useState } from "react"
 import { useRenderer } from "../../../hooks/use-renderer.js"
 import { useCommands } from "../../../keymap/use-bindings.js"
@@ -8,7 +8,7 @@ import { TextInput, type TextInputProps } from "../../inputs/text-input.js"
 import type { DropdownState } from "../../overlays/popup.js"
 import { DEFAULT_MAX_ROWS } from "../choices/choosing.js"
 import { Dropdown, useDropdownKeys } from "../options/dropdown.js"
-import { choiceAt, NO_ROW, nearestChoice, type Rows } from "../options/rows.js"
+import { choiceAt, nearestChoice, type Rows } from "../options/rows.js"
 
 export interface SuggestionProps extends Omit<TextInputProps, "secret" | "maxLength"> {
   /** The most suggestions that show at once. Defaults to 8. */

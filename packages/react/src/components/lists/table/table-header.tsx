@@ -1,5 +1,5 @@
 import { type BoxRenderable, type LayoutStyle, type MouseEvent, TextAttributes } from "@quoin/core"
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import { type ReactNode, useRef, useState } from "react"
 import { type CommandsLayer, useCommands } from "../../../keymap/use-bindings.js"
 import { useTheme } from "../../../theme/theme-provider.js"

@@ -63,6 +63,11 @@ export function Table<Item, Id extends Key = Key>(props: TableProps<Item, Id>): 
     },
     [chosen, onSelectedChange],
   )
+  const selectRange = (added: readonly number[], removed: readonly number[]): void => {
+    const next = new Set([...(selected ?? []), ...added.map((index) => rowKey(items[index]!))])
+    for (const index of removed) next.delete(rowKey(items[index]!))
+    onSelectedChange?.([...next])
+  }
   const toggleAll = (): void => {
     const keys = items.map((item) => rowKey(item))
     const all = new Set([...(selected ?? []), ...keys])
@@ -131,6 +136,8 @@ export function Table<Item, Id extends Key = Key>(props: TableProps<Item, Id>): 
         count={items.length}
         renderRow={renderRow}
         cursor={cursor}
+        labelOf={(index) => String(columns[0]?.value(items[index]!) ?? "")}
+        onRangeSelect={chosen && selectRange}
         emptyText={emptyText}
         autoFocus={autoFocus}
         onCursorChange={moveTo}

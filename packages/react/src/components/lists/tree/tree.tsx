@@ -93,6 +93,7 @@ export function Tree<Node extends TreeNode>(props: TreeProps<Node>): ReactNode {
         renderRow={renderRow}
         rowKey={(index) => lines[index]!.node.id}
         cursor={cursor}
+        labelOf={(index) => lines[index]!.node.label}
         emptyText={emptyText}
         autoFocus={autoFocus}
         onCursorChange={moveTo}

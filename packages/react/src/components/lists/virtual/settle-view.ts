@@ -45,12 +45,20 @@ export function settle(anchor: Anchor, view: View): Anchor {
   return { index: first + top, y: edges[top]! }
 }
 
-/** The nearest position from which a row shows whole, or from its top if it is taller than the view. */
-export function reveal(row: number, anchor: Anchor, view: View): Anchor {
+/**
+ * The nearest position from which a row shows whole, with `margin` cells beyond it if there is room for them, or from
+ * its top if it is taller than the view.
+ */
+export function reveal(row: number, margin: number, anchor: Anchor, view: View): Anchor {
   const edges = edgesOf(anchor, view)
   const [top, bottom] = [edges[row - view.first], edges[row - view.first + 1]]
-  const atBottom = { index: row + 1, y: view.height }
-  if (top === undefined || bottom === undefined) return row < view.first ? { index: row, y: 0 } : atBottom
-  if (top < 0 || bottom - top > view.height) return { index: row, y: 0 }
-  return bottom > view.height ? settle(atBottom, view) : anchor
+  const spare = top === undefined || bottom === undefined || bottom - top + 2 * margin <= view.height ? margin : 0
+  const above = row > 0 ? spare : 0
+  const below = row < view.count - 1 ? spare : 0
+  const atTop = { index: row, y: above }
+  const atBottom = { index: row + 1, y: view.height - below }
+  if (top === undefined || bottom === undefined) return row < view.first ? atTop : atBottom
+  if (bottom - top > view.height) return top === 0 ? anchor : atTop
+  if (top < above) return atTop
+  return bottom > view.height - below ? settle(atBottom, view) : anchor
 }

@@ -1,4 +1,4 @@
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import { type Key, useEffectEvent, useLayoutEffect, useMemo, useState } from "react"
 
 /**

@@ -1,4 +1,5 @@
 import type { BoxRenderable } from "@quoin/core"
+import { scrollMargin } from "@quoin/core/internal"
 import { type Key, type RefObject, useLayoutEffect, useReducer, useRef, useState } from "react"
 import { type Anchor, edgesOf, reveal, rowsAround, settle } from "./settle-view.js"
 
@@ -20,8 +21,10 @@ interface VirtualRows {
   readonly top: number
   readonly shown: number
   remeasure(): void
-  /** Both return whether it moves. */
-  scrollBy(distance: number, unit?: "cell" | "viewport"): boolean
+  /** Says that the cursor is about to come to a row by the mouse, so that no margin may scroll it from under that. */
+  holdFor(row: number): void
+  /** Both return whether it moves. `onSettled` gets the first row that then shows whole. */
+  scrollBy(distance: number, unit?: "cell" | "viewport", onSettled?: (top: number) => void): boolean
   scrollTo(row: number): boolean
 }
 
@@ -41,6 +44,8 @@ export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOpti
   const viewport = useRef<BoxRenderable>(null)
   const content = useRef<BoxRenderable>(null)
   const settled = useRef<Settled>({ cursor: undefined, height: 0, topKey: undefined, isAtEnd: true })
+  const heldFor = useRef<number>(undefined)
+  const afterScroll = useRef<(top: number) => void>(undefined)
   const [, remeasure] = useReducer((turn: number) => turn + 1, 0)
   const [height, setHeight] = useState(0)
   const [shown, setShown] = useState(0)
@@ -55,6 +60,7 @@ export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOpti
   }
   const anchor = wanted.index > count ? { index: count, y: height } : wanted
   const [first, end] = rowsAround(anchor, count, height)
+  const top = anchor.index + (anchor.y < 0 ? 1 : 0)
 
   useLayoutEffect(() => {
     const room = viewport.current!.height
@@ -65,7 +71,8 @@ export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOpti
     const isAtEnd = end === count && edges.at(-1)! <= height
     const last = settled.current
     const seeksCursor = cursor !== undefined && (cursor !== last.cursor || height !== last.height)
-    const revealed = seeksCursor ? reveal(cursor, anchor, view) : anchor
+    const margin = cursor === heldFor.current ? 0 : scrollMargin(height)
+    const revealed = seeksCursor ? reveal(cursor, margin, anchor, view) : anchor
     if (revealed !== anchor) last.isAtEnd = false
     const follows = stickyEnd && last.isAtEnd && !isAtEnd
     const next = follows ? { index: count, y: height } : revealed === anchor ? settle(anchor, view) : revealed
@@ -74,7 +81,11 @@ export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOpti
     content.current!.translateY = edges[0]!
     settled.current = { cursor, height, isAtEnd, topKey: count > 0 ? rowKey(anchor.index) : undefined }
     const whole = view.heights.filter((_, row) => edges[row]! >= 0 && edges[row + 1]! <= height).length
-    if (whole !== shown) setShown(whole)
+    if (whole !== shown) return setShown(whole)
+    if (seeksCursor) heldFor.current = undefined
+    const onSettled = afterScroll.current
+    afterScroll.current = undefined
+    onSettled?.(whole > 0 ? top : anchor.index)
   })
 
   const move = (isBack: boolean, to: (from: Anchor) => Anchor): boolean => {
@@ -83,7 +94,6 @@ export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOpti
     setAnchor(to)
     return true
   }
-  const top = anchor.index + (anchor.y < 0 ? 1 : 0)
   return {
     viewport,
     content,
@@ -92,8 +102,15 @@ export function useVirtualRows({ count, cursor, stickyEnd, rowKey }: VirtualOpti
     top,
     shown,
     remeasure,
-    scrollBy: (distance, unit) =>
-      move(distance < 0, ({ index, y }) => ({ index, y: y - distance * (unit === "viewport" ? height : 1) })),
+    holdFor(row) {
+      heldFor.current = row
+    },
+    scrollBy(distance, unit, onSettled) {
+      const cells = distance * (unit === "viewport" ? height : 1)
+      const moves = move(distance < 0, ({ index, y }) => ({ index, y: y - cells }))
+      if (moves) afterScroll.current = onSettled
+      return moves
+    },
     scrollTo: (row) =>
       move(row < top || row === 0, () => (row >= count - shown ? { index: count, y: height } : { index: row, y: 0 })),
   }

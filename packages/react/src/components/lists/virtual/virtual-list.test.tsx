@@ -19,7 +19,7 @@ test("the cursor moves by key and by mouse, and brings a tall row into view whol
   const renderRow = (index: number) => <text>{index === 3 ? "three\nis tall" : `row ${index}`}</text>
   const app = await renderApp(<WithCursor count={100} renderRow={renderRow} onActivate={onActivate} />, SIZE)
   await app.press("down", "down", "down")
-  expect(lines(app)).toEqual(["  row 1", "  row 2", "› three", "  is tall"])
+  expect(lines(app)).toEqual(["  row 2", "› three", "  is tall", "  row 4"])
   await app.press("end", "return")
   expect(lines(app)).toEqual(["  row 96", "  row 97", "  row 98", "› row 99"])
   await app.click("row 97")

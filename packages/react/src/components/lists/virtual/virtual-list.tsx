@@ -1,11 +1,12 @@
 import { type MouseEvent, stringWidth } from "@quoin/core"
-import { clamp, ENTER_KEYS, readOption, SCROLL_COMMANDS, WHEEL_ROWS } from "@quoin/core/internal"
+import { layerOfTable, SCROLL_COMMANDS } from "@quoin/core/internal"
+import { clamp, ENTER_KEYS, NO_ROW } from "@quoin/core/widget"
 import { type Key, memo, type ReactNode, useRef } from "react"
 import { useFocus } from "../../../hooks/use-focus.js"
-import { useCommands } from "../../../keymap/use-bindings.js"
+import { useBindings, useCommands } from "../../../keymap/use-bindings.js"
 import { useTheme } from "../../../theme/theme-provider.js"
 import type { OuterProps } from "../../props.js"
-import { useListKeys } from "../options/use-list-keys.js"
+import { useList } from "../options/use-list.js"
 import { useVirtualRows } from "./use-virtual-rows.js"
 
 export interface VirtualListProps extends OuterProps {
@@ -17,6 +18,10 @@ export interface VirtualListProps extends OuterProps {
   /** The row that the keys act on, which is scrolled into view. Without it, the keys scroll. */
   cursor?: number | undefined
   onCursorChange?: ((index: number) => void) | undefined
+  /** The text by which typing finds a row, and moves the cursor there. */
+  labelOf?: ((index: number) => string) | undefined
+  /** Called when Shift with an arrow or a click selects a range, with the rows that it gains and loses. */
+  onRangeSelect?: ((added: readonly number[], removed: readonly number[]) => void) | undefined
   /** Called on Enter, or on a click on the row that has the cursor. */
   onActivate?: ((index: number) => void) | undefined
   /** Starts at the end, and follows that for as long as it is scrolled there. */
@@ -32,7 +37,7 @@ const MemoRow = memo(ListRow)
 /** A list that renders only the rows in view, so that its length does not matter. */
 export function VirtualList(props: VirtualListProps): ReactNode {
   const { count, renderRow, rowKey = Number, cursor: given, onCursorChange, onActivate, ...rest } = props
-  const { stickyEnd, emptyText = "Nothing to show", autoFocus, ...outer } = rest
+  const { labelOf, onRangeSelect, stickyEnd, emptyText = "Nothing to show", autoFocus, ...outer } = rest
   if (!Number.isSafeInteger(count) || count < 0)
     throw new RangeError(`A list's count must be a whole number of 0 or more, but got ${count}.`)
   if (given !== undefined && !Number.isInteger(given))
@@ -43,12 +48,25 @@ export function VirtualList(props: VirtualListProps): ReactNode {
   const view = useVirtualRows({ count, cursor, stickyEnd, rowKey })
   const pressedCurrent = useRef(false)
 
-  const rows = { length: count, get: () => readOption("") }
   const onMove = (index: number): void => onCursorChange?.(index)
-  useListKeys(
-    { rows, cursor: cursor ?? 0, height: Math.max(1, view.shown), keepsKeys: true, onMove },
+  const list = useList(
+    {
+      count,
+      cursor: cursor ?? NO_ROW,
+      pageSize: Math.max(1, view.shown),
+      labelOf,
+      moveTo: onMove,
+      changeSelection: onRangeSelect,
+      // Rows may be of any height, so where the cursor goes is known only once they are measured.
+      scrollBy: (distance) => view.scrollBy(distance, "cell", (top) => moveInPlace(list.cursorWithin(top))),
+    },
     { targetRef, enabled: cursor !== undefined },
   )
+  function moveInPlace(index: number): void {
+    if (index === (cursor ?? NO_ROW)) return
+    view.holdFor(index)
+    onMove(index)
+  }
   useCommands(
     { "list.activate": { title: "open", keys: ENTER_KEYS, run: () => void onActivate?.(cursor!) } },
     { targetRef, targetMode: "focus", enabled: cursor !== undefined && onActivate !== undefined },
@@ -58,23 +76,16 @@ export function VirtualList(props: VirtualListProps): ReactNode {
     scrollBy: (distance: unknown, unit?: "cell" | "viewport") =>
       typeof distance === "number" && view.scrollBy(distance, unit),
   }
-  useCommands(
-    Object.fromEntries(
-      Object.entries(SCROLL_COMMANDS).map(([name, { run, ...help }]) => [name, { ...help, run: () => run(scroller) }]),
-    ),
-    { targetRef, enabled: cursor === undefined },
-  )
+  useBindings(() => ({ targetRef, enabled: cursor === undefined, ...layerOfTable(SCROLL_COMMANDS, scroller) }))
 
-  const onWheel = (event: MouseEvent): void => {
-    const { direction } = event.scroll!
-    if (event.defaultPrevented || (direction !== "up" && direction !== "down")) return
-    if (view.scrollBy(direction === "up" ? -WHEEL_ROWS : WHEEL_ROWS)) event.preventDefault()
-  }
   // Any button moves the cursor, so that a context menu is about the row under the pointer.
   const onPress = (event: MouseEvent): void => {
     const row = view.content.current!.getChildren().findIndex((child) => child.contains(event.target))
-    pressedCurrent.current = row >= 0 && view.first + row === cursor
-    if (row >= 0 && !pressedCurrent.current) onMove(view.first + row)
+    const index = view.first + row
+    pressedCurrent.current = row >= 0 && index === cursor && !event.modifiers.shift
+    if (row < 0) return
+    view.holdFor(index)
+    if (!(event.modifiers.shift && list.selectTo(index)) && index !== cursor) onMove(index)
   }
   return (
     <box
@@ -82,7 +93,7 @@ export function VirtualList(props: VirtualListProps): ReactNode {
       aria-role="list"
       flexGrow={outer.height === undefined ? 1 : 0}
       overflow="hidden"
-      onMouseScroll={onWheel}
+      onMouseScroll={(event) => list.handleWheel(event)}
       {...outer}
     >
       <box

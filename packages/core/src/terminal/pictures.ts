@@ -1,6 +1,8 @@
-import { type Cancel, type OptimizedBuffer, type RenderContext, RGBA } from "@quoin/core"
-import { sessionOf } from "@quoin/core/internal"
-import { type Pixels, resample } from "./pixels.js"
+import type { Cancel } from "../base/clock.js"
+import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
+import { RGBA } from "../color/rgba.js"
+import type { RenderContext } from "../scene/tree/render-context.js"
+import { sessionOf } from "./session.js"
 
 const PLACEHOLDER = "\u{10eeee}"
 /** The combining marks with which the protocol numbers rows and columns, in hex, as ranges. */
@@ -17,22 +19,32 @@ const MARKS = (
 /** The most pixels that are sent for each column. */
 const DENSITY = 10
 
+/** Red, green, blue and alpha for each pixel, row by row. */
+export interface RawPixels {
+  readonly width: number
+  readonly height: number
+  readonly data: Uint8Array | Uint8ClampedArray
+}
+
 /**
  * Hands a picture to a terminal that has kitty's Unicode placeholders, and fills a buffer with the cells that show it.
  * Being cells, they scroll and are covered like any others. Returns what takes the picture back, if it could be sent.
  */
-export function drawKitty(buffer: OptimizedBuffer, pixels: Pixels, ctx: RenderContext): Cancel | undefined {
+export function drawPicture(
+  ctx: RenderContext,
+  buffer: OptimizedBuffer,
+  pixelsWithin: (maxWidth: number) => RawPixels,
+): Cancel | undefined {
   const session = sessionOf(ctx)
   const { width: columns, height: rows } = buffer
   // An inline app's last frame outlives the app, and a deleted picture would leave a hole in it.
   if (!session?.modes.alternateScreen || session.colorDepth !== "truecolor" || !session.unicode) return undefined
   if (!/kitty|ghostty/.test(session.env.TERM ?? "") || rows > MARKS.length) return undefined
 
-  const scale = Math.min(1, (columns * DENSITY) / pixels.width)
-  const { width, height, data } = resample(pixels, Math.ceil(pixels.width * scale), Math.ceil(pixels.height * scale))
+  const { width, height, data } = pixelsWithin(columns * DENSITY)
   // Other programs in the same terminal choose ids too. A cell names its picture by its colour.
   const id = 1 + Math.floor(Math.random() * 0xfffffe)
-  const chunks = Buffer.from(data.buffer)
+  const chunks = Buffer.from(data.buffer, data.byteOffset, data.byteLength)
     .toString("base64")
     .match(/.{1,4096}/g)!
   const head = `a=T,U=1,f=32,i=${id},s=${width},v=${height},c=${columns},r=${rows},`

@@ -1,7 +1,7 @@
-import { graphemeEnd, graphemeStart } from "./graphemes.js"
-import type { StyledText, TextStyle } from "./styled-text.js"
-import { isPrintableAscii } from "./width.js"
-import { type Line, type WrapMode, wrapText } from "./wrap.js"
+import { graphemeEnd, graphemeStart } from "../text/graphemes.js"
+import type { StyledText, TextStyle } from "../text/styled-text.js"
+import { isPrintableAscii } from "../text/width.js"
+import { type Line, type WrapMode, wrapText } from "../text/wrap.js"
 
 /** A style that holds from the end of the run before it up to `end`. */
 export interface Run {
