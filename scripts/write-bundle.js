@@ -1,3 +1,4 @@
+import { cpSync } from "node:fs"
 import { builtinModules } from "node:module"
 import { join, posix } from "node:path"
 import { build } from "rolldown"
@@ -21,6 +22,7 @@ export async function writeBundle() {
     input: {
       ...Object.fromEntries(entries.map((entry) => [nameOf(entry.default), sourceOf(entry.types)])),
       [nameOf(manifest.bin.quoin)]: "./packages/cli/src/main.ts",
+      "dev-runtime": "./packages/cli/src/dev/runtime/main.ts",
       "audio-worker": "./packages/audio/src/device/worker.ts",
     },
     external: (id) => !(id in SOLID_CLIENT) && installed.some((name) => id === name || id.startsWith(`${name}/`)),
@@ -50,6 +52,9 @@ export async function writeBundle() {
     },
     output: { dir: join(root, "dist"), cleanDir: true, chunkFileNames: "chunks/[name]-[hash].js" },
   })
+  const templates = join(root, "packages", "cli", "templates")
+  const filter = (/** @type {string} */ path) => path !== join(templates, "tsconfig.json")
+  cpSync(templates, join(root, "dist", "templates"), { recursive: true, filter })
 }
 
 /**

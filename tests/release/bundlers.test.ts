@@ -51,7 +51,7 @@ const BUNDLERS = {
     cpSync(process.execPath, join(folder, "app"), { dereference: true })
     chmodSync(join(folder, "app"), 0o755)
     const fuse = ["--sentinel-fuse", "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2"]
-    await run(folder, tool("postject"), "app", "NODE_SEA_BLOB", "blob", ...fuse)
+    await run(folder, join(root, "node_modules", ".bin", "postject"), "app", "NODE_SEA_BLOB", "blob", ...fuse)
     rmSync(join(folder, "main.js"))
     return [join(folder, "app")]
   },

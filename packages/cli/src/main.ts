@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { createRequire } from "node:module"
 import { FileError } from "@quoin/core"
 import { spellControls, suggest } from "@quoin/core/internal"
 import { InputError } from "./input-error.js"
+import { readManifest } from "./packages.js"
 
 interface Command {
   readonly summary: string
@@ -10,16 +10,23 @@ interface Command {
   load(): Promise<{ run(args: string[]): Promise<number> }>
 }
 
+/** For the commands that ask questions. Others must not get it: npm would then remove an app's dev dependencies. */
+function onReactsFastBuild(load: Command["load"]): Command["load"] {
+  return () => {
+    process.env.NODE_ENV ??= "production"
+    return load()
+  }
+}
+
 const COMMANDS = new Map<string, Command>([
+  ["create", { summary: "Set up a new app", load: onReactsFastBuild(() => import("./create/create.js")) }],
+  ["dev", { summary: "Run an app, and show each save at once", load: () => import("./dev/dev.js") }],
+  ["build", { summary: "Bundle an app into one file, or one executable", load: () => import("./build/build.js") }],
   [
     "ask",
     {
       summary: "Ask for the values of a JSON Schema, and print them as JSON",
-      load() {
-        // For React's fast build. Other commands must not get it: npm would then remove an app's dev dependencies.
-        process.env.NODE_ENV ??= "production"
-        return import("./ask/ask.js")
-      },
+      load: onReactsFastBuild(() => import("./ask/ask.js")),
     },
   ],
   [
@@ -37,7 +44,7 @@ ${Array.from(COMMANDS, ([name, { summary }]) => `  ${name.padEnd(13)}${summary}`
 
 async function main([name, ...args]: string[]): Promise<number> {
   const isVersion = (arg: string | undefined): boolean => arg === "--version" || arg === "-v"
-  if (isVersion(name) || isVersion(args[0])) console.log(createRequire(import.meta.url)("quoin/package.json").version)
+  if (isVersion(name) || isVersion(args[0])) console.log(readManifest().version)
   else if (name === "--help" || name === "-h" || name === "help") console.log(HELP)
   else if (name === undefined) throw new InputError(`Name a command.\n\n${HELP}`)
   else {

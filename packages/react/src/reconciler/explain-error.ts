@@ -24,13 +24,18 @@ export function explainError<Thrown>(error: Thrown, componentStack?: string | nu
   return error
 }
 
-/** In a test, `act` takes an error before the root is told of its components. So they are added where it is thrown. */
+/**
+ * In development, adds to an element's error the line of JSX that made it, and that of each component above. A
+ * component stack has only the first line of each function, and in a test `act` takes the error before it gets one.
+ */
 export function withOwnerStack<Args extends unknown[], Result>(call: (...args: Args) => Result): typeof call {
   return (...args) => {
     try {
       return call(...args)
     } catch (error) {
-      throw Reflect.get(globalThis, "IS_REACT_ACT_ENVIRONMENT") ? explainError(error, React.captureOwnerStack()) : error
+      const owners = React.captureOwnerStack()
+      if (owners && error instanceof Error) Reflect.set(error, "stack", `${error.stack}\nRendered by:${owners}`)
+      throw error
     }
   }
 }

@@ -93,9 +93,9 @@ describe("React's features for browsers", () => {
   })
 })
 
-describe("an error that ends the app has the component stack", () => {
+describe("the error of a prop names the component", () => {
   const Outer = ({ children }) => <box>{children}</box>
-  const STACK = /redd.*Component stack:.*at Badge/s
+  const STACK = /redd.*Rendered by:.*at Badge/s
 
   test.each([
     ["text", (fg) => <text fg={fg}>a</text>],

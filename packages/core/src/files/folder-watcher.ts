@@ -1,5 +1,5 @@
 import { type FSWatcher, watch } from "node:fs"
-import type { Cancel, Clock } from "../../base/clock.js"
+import type { Cancel, Clock } from "../base/clock.js"
 
 /** A save is several steps: an editor may empty the file first, or write another and rename it. */
 const SETTLE_MS = 50
@@ -8,10 +8,13 @@ const SETTLE_MS = 50
 export class FolderWatcher {
   readonly #clock: Clock
   readonly #onChange: () => void
+  readonly #matters: (name: string) => boolean
   #watchers: FSWatcher[] = []
   #cancel: Cancel | undefined
 
-  constructor(clock: Clock, onChange: () => void) {
+  /** `matters` picks the names of the files whose change counts. */
+  constructor(clock: Clock, onChange: () => void, matters: (name: string) => boolean = () => true) {
+    this.#matters = matters
     this.#clock = clock
     this.#onChange = onChange
   }
@@ -38,7 +41,8 @@ export class FolderWatcher {
     this.#cancel?.()
   }
 
-  readonly #changed = (): void => {
+  readonly #changed = (_event?: unknown, name?: string | null): void => {
+    if (name && !this.#matters(name)) return
     this.#cancel?.()
     this.#cancel = this.#clock.schedule(this.#onChange, SETTLE_MS)
   }
