@@ -76,11 +76,13 @@ export { type FormButtonProps, ResetButton, SubmitButton } from "./form/form-but
 export { type Forms, useForms } from "./form/form-registry.js"
 export { useForm, useFormState } from "./form/use-form.js"
 export { type AskOptions, ask, CancelledError } from "./wizard/ask.js"
+export { createWizard, type WizardBuilder } from "./wizard/definition/create-wizard.js"
 export {
   defineWizard,
   type WizardDefinition,
   type WizardResult,
   type WizardStep,
+  type WizardSubmitEvent,
 } from "./wizard/definition/define-wizard.js"
 export type { Answers, Question } from "./wizard/definition/question.js"
 export { field } from "./wizard/field.js"

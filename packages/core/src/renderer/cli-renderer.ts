@@ -30,7 +30,7 @@ import { APP_COMMANDS, type App, WIDGET_TABLES } from "./commands.js"
 import { Cursor, type CursorStyleOptions } from "./cursor.js"
 import type { Embedder, RendererParts } from "./embedder.js"
 import { FrameLoop } from "./frame-loop.js"
-import { type InputHandler, InputRouter, type InputWrapper, type KeyHandler } from "./input-router.js"
+import { type InputHandler, InputRouter, type InputWrapper, type KeyGate, type KeyHandler } from "./input-router.js"
 import type { CliRendererConfig, RendererEvents } from "./renderer-options.js"
 
 /** Counts of the work done so far. */
@@ -305,6 +305,14 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     return this.#input.addWrapper(wrapper)
   }
 
+  /** @internal */
+  get keyGate(): KeyGate {
+    return {
+      addFilter: (filter) => this.#input.addFilter(filter),
+      route: (keys) => this.#guarded(() => this.#loop.batch(() => this.#input.route(keys))),
+    }
+  }
+
   /** Prints an element once, as it is now: above an inline app, and after one on the alternate screen. */
   print(element: Renderable): void {
     if (!this.#isDestroyed) this.#screen.print(elementToText(element, this.#engine, this.#session), "stdout")
@@ -495,4 +503,8 @@ export function exitOf(renderer: CliRenderer): Promise<void> {
     // An error is told of after the end, in the same task.
     renderer.once("error", reject).once("destroy", () => wasReplaced() || queueMicrotask(resolve))
   })
+}
+
+export function keyGateOf(renderer: CliRenderer): KeyGate {
+  return renderer.keyGate
 }

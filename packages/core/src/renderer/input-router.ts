@@ -4,6 +4,9 @@ import type { InputEvent, MouseReport } from "../input/input-event.js"
 import type { KeyEvent, PasteEvent } from "../input/key-event.js"
 import type { Keymap } from "../keymap/keymap.js"
 import type { Scene } from "../scene/scene.js"
+import type { Renderable } from "../scene/tree/renderable.js"
+import { isEnter, isTyped, type TypedKey } from "../terminal/io/type-ahead.js"
+import { EditorRenderable } from "../widgets/editor/editor.js"
 
 /** Takes what the terminal sent for one event. Returning true consumes it. */
 export type InputHandler = (sequence: string) => boolean
@@ -20,6 +23,23 @@ export interface InputTargets {
   isOpen(): boolean
 }
 
+/** Sees each key before all else, with the chunk that it came in. Returning true keeps it from everyone. */
+export type KeyFilter = (key: TypedKey, chunk: object) => boolean
+
+/** Holds keys back, and lets them in later. */
+export interface KeyGate {
+  addFilter(filter: KeyFilter): () => void
+  route(keys: readonly TypedKey[]): void
+}
+
+/** Nobody types so many keys between two reads, so they are text that was pasted without markers. */
+const MIN_PASTED_KEYS = 64
+
+/** What a key would put into a text. */
+function textOf(event: InputEvent | undefined): string | undefined {
+  return event?.type === "key" && (event.text !== "" || isEnter(event)) ? event.sequence : undefined
+}
+
 const isKey = (event: InputEvent | undefined, sequence: string): boolean =>
   event?.type === "key" && event.sequence === sequence
 
@@ -28,6 +48,7 @@ export class InputRouter {
   readonly keyInput = new KeyHandler()
   #firstHandlers: readonly InputHandler[] = []
   #lastHandlers: readonly InputHandler[] = []
+  #filters: readonly KeyFilter[] = []
   #wrappers: readonly InputWrapper[] = []
   readonly #targets: InputTargets
 
@@ -53,14 +74,45 @@ export class InputRouter {
     }
   }
 
-  route(events: readonly InputEvent[]): void {
-    for (let index = 0; index < events.length && this.#targets.isOpen(); index++) {
-      const event = events[index]!
-      // No key sends CR LF: it is one line break, in text that was pasted without markers.
-      if (isKey(event, "\r") && isKey(events[index + 1], "\n")) continue
-      this.wrap(() => {
-        if (!offer(event, this.#firstHandlers) && !this.#dispatch(event)) offer(event, this.#lastHandlers)
-      })
+  /** Returns the undo. */
+  addFilter(filter: KeyFilter): () => void {
+    this.#filters = [...this.#filters, filter]
+    return () => {
+      this.#filters = this.#filters.filter((other) => other !== filter)
+    }
+  }
+
+  route(chunk: readonly InputEvent[]): void {
+    // No key sends CR LF: it is one line break, in text that was pasted without markers.
+    const events = chunk.filter((event, index) => !(isKey(event, "\r") && isKey(chunk[index + 1], "\n")))
+    const inserted = new Set<string | undefined>()
+    let index = 0
+    const routeNext = (): void => {
+      const event = events[index++]!
+      if (isTyped(event) && this.#filters.some((filter) => filter(event, chunk))) return
+      if (!offer(event, this.#firstHandlers) && !this.#dispatch(event)) offer(event, this.#lastHandlers)
+    }
+    const isKnown = (): boolean => inserted.has(textOf(events[index]))
+    const insertsNext = (editor: EditorRenderable): boolean => {
+      const text = textOf(events[index])
+      const { revision } = editor.model
+      routeNext()
+      const hasInserted = text !== undefined && editor.model.revision !== revision && editor.focused
+      if (hasInserted) inserted.add(text)
+      return hasInserted
+    }
+    // An editor reports a run of pasted text as one edit. A key joins a run once it has been seen to insert text.
+    const insertRun = (editor: EditorRenderable): void => {
+      while (insertsNext(editor) && isKnown());
+    }
+    let editor: Renderable | null = null
+    while (index < events.length && this.#targets.isOpen()) {
+      const { current } = this.#targets.scene.focus
+      if (current !== editor) inserted.clear()
+      editor = current
+      if (!(current instanceof EditorRenderable) || events.length < MIN_PASTED_KEYS) this.wrap(routeNext)
+      else if (isKnown()) this.wrap(() => current.asOneEdit(() => insertRun(current)))
+      else this.wrap(() => void insertsNext(current))
     }
     this.#targets.keymap.flush()
   }

@@ -13,7 +13,7 @@ export class CancelledError extends Error {
   }
 }
 
-export interface AskOptions extends Omit<RunWizardOptions, "answers" | "answersFile" | "draftFile"> {
+export interface AskOptions extends Omit<RunWizardOptions, "answers" | "answersFile" | "draftFile" | "onSubmit"> {
   /** An answer that is known already, as from a flag. If it is valid, nothing is asked. */
   readonly answer?: unknown
 }
@@ -21,7 +21,8 @@ export interface AskOptions extends Omit<RunWizardOptions, "answers" | "answersF
 /** Asks one question, and gives its answer. Escape or Ctrl+C rejects with a {@link CancelledError}. */
 export async function ask<Value>(question: Question<Value>, { answer, ...options }: AskOptions = {}): Promise<Value> {
   // An error names the field, and the label is the only name that this one has.
-  const name = question?.settings?.label?.replaceAll(".", "") || "answer"
+  const label = question?.settings?.label
+  const name = (typeof label === "string" && label.replaceAll(".", "")) || "answer"
   const definition = defineWizard({ id: "ask", steps: [{ fields: { [name]: question } }] })
   const result = await runWizard(definition, { ...options, answers: { [name]: answer } })
   if (result.status === "cancelled") throw new CancelledError()

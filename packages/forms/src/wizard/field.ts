@@ -9,26 +9,37 @@ import type {
   TextFieldProps,
 } from "../fields/text-fields.js"
 import type { ColorFieldProps, DateFieldProps, NumberFieldProps, SliderFieldProps } from "../fields/value-fields.js"
-import type { FromAnswers, OptionsSource, Question, QuestionKind, Questions } from "./definition/question.js"
+import type {
+  Answers,
+  Computable,
+  FromAnswers,
+  OptionsSource,
+  Question,
+  QuestionAfter,
+  QuestionKind,
+} from "./definition/question.js"
 import type { ValuesOfFields } from "./definition/wizard-values.js"
 
-/** A field's props, less those that the wizard supplies. */
-type Settings<Props, Value> = Omit<Props, keyof FieldOptions | "name" | "options" | "autoFocus"> &
+/** A field's props, less those that the wizard supplies. `Earlier` is the type of the answers before its step. */
+type Settings<Props, Value, Earlier = Answers> = Omit<Props, keyof FieldOptions | Supplied> &
   Omit<FieldOptions<Value>, "initialValue" | "disabled" | "onChange" | "onBlur"> & {
-    /** The question exists only while this gives something truthy. */
-    when?: FromAnswers<unknown> | undefined
-    /** One that is computed follows the earlier answers, until the user edits the field. */
-    initialValue?: Value | FromAnswers<Value> | undefined
+    label?: Computable<string | undefined, NoInfer<Earlier>>
+    description?: Computable<string | undefined, NoInfer<Earlier>>
+    /** The question exists only while this gives something truthy. It may be async. */
+    when?: FromAnswers<unknown, NoInfer<Earlier>> | undefined
+    /** One that is computed follows the earlier answers, until the user edits the field. It may be async. */
+    initialValue?: Computable<Value, NoInfer<Earlier>> | undefined
   }
 
-/** Catches the settings that bear on a question's type. Each stays `unknown` unless it is given. */
-type Caught<When, Initial = unknown, Validate = unknown> = {
-  when?: When
-  initialValue?: Initial
-  validate?: Validate
-}
+type Supplied = "name" | "options" | "autoFocus" | "label" | "description"
 
-type Made<Value, When> = Question<Value, unknown extends When ? false : true>
+/** Catches the settings that bear on a question's type. Each stays `unknown` unless it is given. */
+type Caught<When, Initial = unknown, Validate = unknown> = { when?: When; initialValue?: Initial; validate?: Validate }
+
+/** Catches the names in `dependsOn`, which only the step can check. */
+type Depending<Names> = { dependsOn?: Names | readonly Names[] }
+
+type Made<Value, When, Earlier, Names> = QuestionAfter<Earlier, Value, unknown extends When ? false : true, Names>
 
 type Demanding = { readonly required: true }
 
@@ -40,14 +51,17 @@ type Narrowed<Value, Initial, Validate> = undefined extends Initial
   : Value
 
 /** A question that always has a value. */
-type Filled<Props, Value, More = unknown> = <When>(
-  settings?: Settings<Props, Value> & More & Caught<When>,
-) => Made<Value, When>
+type Filled<Props, Value, Suggests = false> = <When, Earlier = Answers, Names extends string = string>(
+  settings?: Settings<Props, Value, Earlier> &
+    (Suggests extends true ? { options?: OptionsSource<string, NoInfer<Earlier>> } : unknown) &
+    Caught<When> &
+    Depending<Names>,
+) => Made<Value, When, Earlier, NoInfer<Names>>
 
 /** A question that may be left empty. */
-type Optional<Props, Value> = <When, Initial, const Validate>(
-  settings?: Settings<Props, Value | undefined> & Caught<When, Initial, Validate>,
-) => Made<Narrowed<Value, Initial, Validate>, When>
+type Optional<Props, Value> = <When, Initial, const Validate, Earlier = Answers, Names extends string = string>(
+  settings?: Settings<Props, Value | undefined, Earlier> & Caught<When, Initial, Validate> & Depending<Names>,
+) => Made<Narrowed<Value, Initial, Validate>, When, Earlier, NoInfer<Names>>
 
 type ValueOfOption<One> = One extends `---${string}` ? never : One extends { readonly value: infer Value } ? Value : One
 
@@ -57,12 +71,22 @@ type Chosen<Source> = Source extends readonly (infer One)[]
     ? Chosen<Awaited<Result>>
     : never
 
-type Source = OptionsSource<string | object | number | boolean | bigint | null>
+type Source<Earlier = Answers> = OptionsSource<string | object | number | boolean | bigint | null, Earlier>
 
-type OneOf<Props> = <const Options extends Source, When, const Initial, const Validate>(
-  settings: { options: Options } & Settings<Props, NoInfer<Chosen<Options>> | undefined> &
-    Caught<When, Initial, Validate>,
-) => Made<Narrowed<Chosen<Options>, Initial, Validate>, When>
+type OneOf<Props> = <
+  const Options extends Source<Earlier>,
+  When,
+  const Initial,
+  const Validate,
+  Earlier = Answers,
+  Names extends string = string,
+>(
+  settings: { options: Options } & Settings<Props, NoInfer<Chosen<Options>> | undefined, Earlier> &
+    Caught<When, Initial, Validate> &
+    Depending<Names>,
+) => Made<Narrowed<Chosen<Options>, Initial, Validate>, When, Earlier, NoInfer<Names>>
+
+type RowQuestions<Earlier> = QuestionAfter<Earlier> | Readonly<Record<string, QuestionAfter<Earlier>>>
 
 type RowOf<Item> = Item extends Question<infer Value> ? Value : ValuesOfFields<Item>
 
@@ -72,7 +96,7 @@ interface FieldMakers {
   /** Never shown, and never written to a draft. */
   readonly password: Filled<TextFieldProps, string>
   readonly textArea: Filled<TextAreaFieldProps, string>
-  readonly autocomplete: Filled<AutocompleteFieldProps, string, { options?: OptionsSource<string> }>
+  readonly autocomplete: Filled<AutocompleteFieldProps, string, true>
   readonly path: Filled<PathFieldProps, string>
   readonly checkbox: Filled<CheckboxFieldProps, boolean>
   readonly confirm: Filled<ConfirmFieldProps, boolean>
@@ -82,14 +106,20 @@ interface FieldMakers {
   readonly color: Optional<ColorFieldProps, string>
   readonly radio: OneOf<RadioFieldProps>
   readonly select: OneOf<SelectFieldProps>
-  multiSelect<const Options extends Source, When>(
-    settings: { options: Options } & Settings<MultiSelectFieldProps, readonly NoInfer<Chosen<Options>>[]> &
-      Caught<When>,
-  ): Made<Chosen<Options>[], When>
+  multiSelect<const Options extends Source<Earlier>, When, Earlier = Answers, Names extends string = string>(
+    settings: { options: Options } & Settings<MultiSelectFieldProps, readonly NoInfer<Chosen<Options>>[], Earlier> &
+      Caught<When> &
+      Depending<Names>,
+  ): Made<Chosen<Options>[], When, Earlier, NoInfer<Names>>
   /** Any number of rows. `item` is the question for a plain value, or the questions of an object. */
-  list<Item extends Question | Questions, When>(
-    settings: { item: Item } & Settings<FieldLabels, readonly Partial<NoInfer<RowOf<Item>>>[]> & Caught<When>,
-  ): Made<RowOf<Item>[], When>
+  list<Item extends RowQuestions<Earlier>, When, Earlier = Answers, Names extends string = string>(
+    settings: {
+      // The second is there to type the functions of a plain item, which `Item` cannot do before it is inferred.
+      item: Item | NoInfer<QuestionAfter<Earlier, never>>
+    } & Settings<FieldLabels, readonly Partial<NoInfer<RowOf<Item>>>[], Earlier> &
+      Caught<When> &
+      Depending<Names>,
+  ): Made<RowOf<Item>[], When, Earlier, NoInfer<Names>>
 }
 
 const NEEDS: Partial<Record<QuestionKind, string>> = {

@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs"
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { PassThrough } from "node:stream"
-import { AnswersError, ask, CancelledError, defineWizard, field, required, runWizard } from "@quoin/forms"
-import { describe, expect, onTestFinished, test } from "vitest"
+import { AnswersError, ask, CancelledError, createWizard, defineWizard, field, required, runWizard } from "@quoin/forms"
+import { describe, expect, onTestFinished, test, vi } from "vitest"
 
 const setup = defineWizard({
   id: "setup",
@@ -301,4 +301,68 @@ test("a wrong definition says what is wrong", () => {
   expect(() => define({ a: field.text() }, { a: field.text() })).toThrow('"a"')
   expect(() => define({ a: "text" })).toThrow('"a" is not a question')
   expect(() => field.select({})).toThrow("field.select() needs options")
+})
+
+describe("onSubmit", () => {
+  const deploy = createWizard({ id: "deploy" })
+    .step({ fields: { name: field.text({ label: "Name" }) } })
+    .step({ when: async () => false, fields: { never: field.text({ validate: required() }) } })
+    .step({
+      fields: { owner: field.text({ label: async (v) => `Owner of ${v.name}`, initialValue: async () => "Ann" }) },
+    })
+  const refusing = () =>
+    vi.fn(async ({ values, task }) => {
+      await task("Deploying", (progress) => {
+        for (let done = 0; done <= 60; done++) progress(done / 100)
+      })
+      return values.name === "web" && { issues: { name: "Taken" } }
+    })
+
+  test("in lines, tells of its tasks and leads back to the field, with the draft kept until it succeeds", async () => {
+    const { file } = scratch("draft.json")
+    const { options, said } = typing(["web", "", "", "shop", ""])
+    const drafts = []
+    const check = refusing()
+    const onSubmit = (event) => {
+      drafts.push(JSON.parse(readFileSync(file, "utf8")).answers.name)
+      return check(event)
+    }
+    const result = await runWizard(deploy, { ...options, draftFile: file, onSubmit })
+    expect(result).toEqual({ status: "submitted", values: { name: "shop", owner: "Ann" } })
+    expect([drafts, existsSync(file)]).toEqual([["web", "shop"], false])
+    expect(said()).toMatch(
+      /Owner of web\n\[Ann\] > .*Deploying...\nDeploying: 25%\nDeploying: 50%\nDeploying: done\n.*Name\nError: Taken/s,
+    )
+  })
+
+  test("is not called again when a pipe runs out after a refusal", async () => {
+    const { file } = scratch("draft.json")
+    const onSubmit = refusing()
+    const run = runWizard(deploy, { ...typing(["web", "", ""]).options, draftFile: file, onSubmit })
+    await expect(run).rejects.toThrow("name: Taken")
+    expect([onSubmit.mock.calls.length, existsSync(file)]).toEqual([1, true])
+  })
+
+  test("unattended, gets only valid answers, and its issues and errors reject", async () => {
+    const onSubmit = refusing()
+    await expect(unattended(deploy, { answers: { name: 1 }, onSubmit })).rejects.toThrow("Must be text")
+    expect(onSubmit).not.toHaveBeenCalled()
+    await expect(unattended(deploy, { answers: { name: "web" }, onSubmit })).rejects.toMatchObject({
+      problems: [{ name: "name", message: "Taken" }],
+    })
+    const offline = new Error("Offline")
+    await expect(unattended(deploy, { onSubmit: () => Promise.reject(offline) })).rejects.toBe(offline)
+    expect(await unattended(deploy, { onSubmit })).toEqual({ status: "submitted", values: { name: "", owner: "Ann" } })
+  })
+
+  test("never runs after an async setting has failed, and a given answer spares its default", async () => {
+    const failing = createWizard({ id: "a" }).step({
+      fields: { name: field.text({ initialValue: () => Promise.reject(new Error("No default")) }) },
+    })
+    const onSubmit = vi.fn()
+    await expect(unattended(failing, { onSubmit })).rejects.toThrow("No default")
+    await expect(runWizard(failing, { ...typing([""]).options, onSubmit })).rejects.toThrow("No default")
+    expect(onSubmit).not.toHaveBeenCalled()
+    expect((await unattended(failing, { answers: { name: "x" } })).values).toEqual({ name: "x" })
+  })
 })

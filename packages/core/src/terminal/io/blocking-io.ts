@@ -3,6 +3,8 @@ import { systemClock } from "../process/system-clock.js"
 
 // Terminal I/O that does not need the event loop, which is gone by the time that a process exits.
 
+const TERMINAL_BUFFER_BYTES = 4096
+
 /** Makes a function that has written all its bytes to a descriptor when it returns. */
 export function blockingWriter(fd: number): (bytes: Uint8Array) => void {
   const { writeSync } = builtin("node:fs")
@@ -38,6 +40,21 @@ export function readUntil(fd: number, timeoutMs: number, take: (byte: Uint8Array
         nap()
       }
     }
+  } finally {
+    closeSync(reader)
+  }
+}
+
+/** The bytes that wait in the terminal behind a descriptor. It does not wait for more. */
+export function readWaiting(fd: number): Uint8Array {
+  const { readSync, closeSync } = builtin("node:fs")
+  const reader = reopenNonBlocking(fd)
+  if (reader === undefined) return new Uint8Array()
+  const bytes = new Uint8Array(TERMINAL_BUFFER_BYTES)
+  try {
+    return bytes.subarray(0, readSync(reader, bytes))
+  } catch {
+    return new Uint8Array()
   } finally {
     closeSync(reader)
   }

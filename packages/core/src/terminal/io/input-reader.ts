@@ -3,6 +3,7 @@ import type { InputEvent } from "../../input/input-event.js"
 import { InputParser } from "../../input/input-parser.js"
 import { readUntil } from "./blocking-io.js"
 import type { InputSource } from "./input-source.js"
+import { isTyped, type TypedKey, unreadKeys } from "./type-ahead.js"
 
 /** How long a lone ESC waits for the rest of a sequence before it is the Escape key. */
 export const ESCAPE_TIMEOUT_MS = 25
@@ -24,6 +25,8 @@ export class InputReader {
   readonly #wasRaw: boolean
   #cancelTimeout: Cancel | undefined
   #stopped = false
+  /** Keys that came among the last replies. They were typed for whoever reads next. */
+  readonly #unused: TypedKey[] = []
 
   constructor(source: InputSource, clock: Clock, listener: InputListener) {
     const { stream } = source
@@ -45,7 +48,12 @@ export class InputReader {
   /** Blocks, reading events until `take` returns true or the time is up. Only a terminal device can be read so. */
   drain(timeoutMs: number, take: (event: InputEvent) => boolean): void {
     const { fd } = this.#source
-    if (fd !== undefined && timeoutMs > 0) readUntil(fd, timeoutMs, (byte) => this.#parser.push(byte).some(take))
+    if (fd === undefined || timeoutMs <= 0) return
+    readUntil(fd, timeoutMs, (byte) => {
+      const events = this.#parser.push(byte)
+      this.#unused.push(...events.filter(isTyped))
+      return events.some(take)
+    })
   }
 
   stop(): void {
@@ -57,6 +65,7 @@ export class InputReader {
     this.#setRawMode(this.#wasRaw)
     stream.off("error", this.#fail)
     this.#source.release()
+    unreadKeys(this.#source, this.#unused)
   }
 
   readonly #read = (chunk: Uint8Array | string): void => {

@@ -47,6 +47,7 @@ export abstract class EditorRenderable<
   /** The column that the caret returns to while it moves up and down past shorter rows. */
   #goalColumn: number | undefined
   #caretNeedsRevealing = true
+  #defersReports = false
 
   /** @internal */
   constructor(ctx: RenderContext, options: RenderableOptions & EditorProps, multiline: boolean) {
@@ -86,6 +87,14 @@ export abstract class EditorRenderable<
 
   getSelectedText(): string {
     return this.model.document.slice(...this.model.selection)
+  }
+
+  /** Selects all text, so that typing replaces it. */
+  selectAll(): void {
+    this.edit((model) => {
+      model.moveTo({ line: 0, offset: 0 })
+      model.moveTo(model.document.end, true)
+    })
   }
 
   /** Puts text at the caret, as a paste would. */
@@ -152,7 +161,19 @@ export abstract class EditorRenderable<
     change(model)
     this.#goalColumn = undefined
     this.refresh()
-    this.edited(model.revision !== revision, comparePositions(model.caret, caret) !== 0)
+    if (!this.#defersReports) this.edited(model.revision !== revision, comparePositions(model.caret, caret) !== 0)
+  }
+
+  /** @internal Reports all the edits that `work` makes as one. */
+  asOneEdit(work: () => void): void {
+    this.edit(() => {
+      this.#defersReports = true
+      try {
+        work()
+      } finally {
+        this.#defersReports = false
+      }
+    })
   }
 
   /** @internal Moves the caret up or down. Returns false if there is no row to go to. */

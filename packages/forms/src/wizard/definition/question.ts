@@ -4,17 +4,21 @@ import type { Option } from "@quoin/core"
 export type Answers = Readonly<Record<string, unknown>>
 
 // A method's parameters are compared both ways, which is what admits an annotation.
-interface Computations<Result> {
-  /** Inside a list, `row` holds the earlier answers of the same row. */
-  fromAnswers(values: Answers, row: Answers): Result
-  load(values: Answers, signal: AbortSignal, row: Answers): Result
+interface Computations<Result, Earlier = Answers> {
+  /** Inside a list, `row` holds the earlier answers of the same row. `signal` aborts once the result is not wanted. */
+  fromAnswers(values: Earlier, row: Answers, signal: AbortSignal): Result
+  load(values: Earlier, signal: AbortSignal, row: Answers): Result
 }
 
-export type FromAnswers<Result> = Computations<Result>["fromAnswers"]
+export type FromAnswers<Result, Earlier = Answers> = Computations<Result, Earlier>["fromAnswers"]
+
+/** A setting as it is, or a function of the earlier answers, which may be async. */
+export type Computable<Value, Earlier = Answers> = Value | FromAnswers<Value | PromiseLike<Value>, Earlier>
 
 /** Options as they are, or computed when their step is reached, and again if an answer that was read has changed. */
-export type OptionsSource<Value> =
-  readonly Option<Value>[] | Computations<readonly Option<Value>[] | PromiseLike<readonly Option<Value>[]>>["load"]
+export type OptionsSource<Value, Earlier = Answers> =
+  | readonly Option<Value>[]
+  | Computations<readonly Option<Value>[] | PromiseLike<readonly Option<Value>[]>, Earlier>["load"]
 
 export type QuestionKind =
   | "text"
@@ -42,13 +46,20 @@ export interface Question<Value = unknown, IsConditional extends boolean = boole
   readonly "~types"?: { readonly value: Value; readonly isConditional: IsConditional }
 }
 
+/** A question whose functions are typed by the answers of earlier steps, and which depends on some names. */
+export interface QuestionAfter<Earlier, Value = unknown, IsConditional extends boolean = boolean, DependsOn = string>
+  extends Question<Value, IsConditional> {
+  /** Exists only for the compiler. */
+  readonly "~context"?: { readonly reads: (earlier: Earlier) => void; readonly dependsOn: DependsOn }
+}
+
 /** Questions by name. Dots nest, as in a form. */
 export type Questions = Readonly<Record<string, Question>>
 
 /** @internal A question's options, as far as the engine reads them. The rest are its control's. */
 export interface Settings {
-  readonly label?: string | undefined
-  readonly description?: string | undefined
+  readonly label?: Computable<string | undefined>
+  readonly description?: Computable<string | undefined>
   readonly when?: FromAnswers<unknown> | undefined
   readonly initialValue?: unknown
   readonly validate?: unknown

@@ -1,13 +1,13 @@
 import type { Question } from "./question.js"
 
 /** One answer: its name, its type, and whether it may be missing. */
-interface Entry {
+export interface Entry {
   readonly name: string
   readonly value: unknown
   readonly optional: boolean
 }
 
-type EntriesOf<Fields, Optional> = {
+export type EntriesOf<Fields, Optional> = {
   [Name in keyof Fields & string]: Fields[Name] extends Question<infer Value, infer IsConditional>
     ? { name: Name; value: Value; optional: true extends Optional | IsConditional ? true : false }
     : never
@@ -35,7 +35,7 @@ type CertainKeys<All extends Entry> = Head<Extract<All, { optional: false }>["na
 
 type Flatten<Shape> = { [Key in keyof Shape]: Shape[Key] } & {}
 
-type Nest<All extends Entry> = Flatten<
+export type Nest<All extends Entry> = Flatten<
   { [Key in CertainKeys<All>]: ValueAt<All, Key> } & {
     [Key in Exclude<Head<All["name"]>, CertainKeys<All>>]?: ValueAt<All, Key>
   }

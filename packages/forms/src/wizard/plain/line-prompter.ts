@@ -1,5 +1,5 @@
 import type { OutputStream } from "@quoin/core"
-import { type LineReader, spellControls } from "@quoin/core/internal"
+import { type LineInput, type LineOptions, spellControls } from "@quoin/core/internal"
 
 /** What was typed on one line. */
 export type Reply = { readonly text: string } | { readonly command: "back" | "clear" | "dot" }
@@ -21,11 +21,11 @@ const COMMANDS = new Map<string, Reply>([
 
 /** Lines out and lines in, with no escape sequence. */
 export class LinePrompter {
-  readonly #reader: LineReader
+  readonly input: LineInput
   readonly #output: OutputStream
 
-  constructor(reader: LineReader, output: OutputStream) {
-    this.#reader = reader
+  constructor(input: LineInput, output: OutputStream) {
+    this.input = input
     this.#output = output
   }
 
@@ -33,12 +33,11 @@ export class LinePrompter {
     for (const line of lines) this.#output.write(`${spellControls(line)}\n`)
   }
 
-  /** A backslash before a command makes it text. Throws a {@link InputEnded}. */
-  async read(prompt: string, { secret = false, endsAtDot = false } = {}): Promise<Reply> {
-    const result = await this.#reader.read(() => this.#output.write(spellControls(prompt)), { secret })
-    // Only a terminal's echo ends the line by itself.
-    if (secret || !this.#reader.isTerminal || "end" in result) this.print("")
-    if ("end" in result) throw new InputEnded(result.end === "interrupt" || this.#reader.isTerminal)
+  /** A backslash before a command makes it text. Throws an {@link InputEnded}. */
+  async read(prompt: string, { endsAtDot, ...options }: LineOptions & { endsAtDot?: boolean } = {}): Promise<Reply> {
+    const result = await this.input.read(() => this.#output.write(spellControls(prompt)), options)
+    if (options.secret || !this.input.echoes || "end" in result) this.print("")
+    if ("end" in result) throw new InputEnded(result.end === "interrupt" || this.input.isTerminal)
     const commandOf = (text: string): Reply | undefined =>
       endsAtDot && text === "." ? { command: "dot" } : COMMANDS.get(text)
     const { line } = result

@@ -14,12 +14,9 @@ export interface PlainPrompt {
 /** More options than this are found by name, and not read out. */
 const MAX_LISTED = 50
 
-export function headingOf({ label, definition: { settings } }: QuestionNode, note = ""): string[] {
+export function headingOf({ label, description, definition: { settings } }: QuestionNode, note = ""): string[] {
   const notes = [isRequired(settings.validate) && "required", note].filter(Boolean)
-  return [
-    notes.length > 0 ? `${label} (${notes.join(", ")})` : label,
-    ...(settings.description ? [settings.description] : []),
-  ]
+  return [notes.length > 0 ? `${label} (${notes.join(", ")})` : label, ...(description ? [description] : [])]
 }
 
 export function promptOf(item: ValueNode): PlainPrompt {

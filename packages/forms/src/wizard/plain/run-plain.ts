@@ -2,11 +2,12 @@ import { NO_CHOICES } from "../definition/choices.js"
 import type { WizardResult } from "../definition/define-wizard.js"
 import { KINDS } from "../definition/kinds.js"
 import type { AtQuestion, Navigation } from "../run/navigation.js"
+import type { Page } from "../run/page.js"
 import { ListNode } from "../run/question-group.js"
 import type { QuestionNode } from "../run/question-node.js"
+import type { TaskState } from "../run/submitter.js"
 import { runTask } from "../run/task.js"
 import { ValueNode } from "../run/value-node.js"
-import type { Page } from "../run/wizard-form.js"
 import type { WizardRun } from "../run/wizard-run.js"
 import { InputEnded, type LinePrompter, type Reply } from "./line-prompter.js"
 import { headingOf, promptOf } from "./prompt-text.js"
@@ -14,14 +15,30 @@ import { headingOf, promptOf } from "./prompt-text.js"
 /** Asks line by line. If a pipe runs out of lines, the rest goes as it would unattended. */
 export async function runPlain(run: WizardRun, prompter: LinePrompter): Promise<WizardResult<unknown>> {
   try {
-    return await new PlainRun(run, prompter).run()
+    const result = await new PlainRun(run, prompter).run()
+    if (result.status === "submitted") return result
   } catch (error) {
     if (!(error instanceof InputEnded)) throw error
     if (!error.isCancel) return run.finishUnattended()
-    run.close()
-    prompter.print(run.cancelMessage)
-    return { status: "cancelled" }
   }
+  run.close()
+  prompter.print(run.cancelMessage)
+  return { status: "cancelled" }
+}
+
+/** A task's progress is told in steps of this many percent, so that a log or a voice can keep up. */
+const PERCENT_STEP = 25
+
+/** Prints a line when a task of `onSubmit` starts, has news, or ends. */
+export function printTasks({ submitter }: WizardRun, prompter: LinePrompter): void {
+  const stepOf = (task: TaskState | undefined): number => Math.floor((task?.percent ?? 0) / PERCENT_STEP)
+  submitter?.events.on("task", (task, before) => {
+    const { title, status, percent, message } = task
+    const progress = [percent !== undefined && `${percent}%`, message].filter(Boolean).join(" ")
+    if (!before) prompter.print(`${title}...`)
+    else if (status !== "running") prompter.print(`${title}: ${status}`)
+    else if (message !== before.message || stepOf(task) !== stepOf(before)) prompter.print(`${title}: ${progress}`)
+  })
 }
 
 const isYes = (text: string): unknown => KINDS.confirm.read(text, {}, NO_CHOICES).value
@@ -40,6 +57,14 @@ class PlainRun {
     this.#run = run
     this.#navigation = run.navigation
     this.#prompter = prompter
+    run.navigation.events
+      .on("setback", () => prompter.input.discard())
+      .on("change", () => {
+        if (run.navigation.position.at !== "submitting") return
+        // `onSubmit` may start a program that reads the terminal, and print so much that a heading is needed again.
+        prompter.input.pause()
+        this.#question = undefined
+      })
   }
 
   async run(): Promise<WizardResult<unknown>> {
@@ -48,7 +73,7 @@ class PlainRun {
     this.#tellNotices()
     this.#run.start({ resumes: this.#run.savedCount > 0 && (await this.#askToResume()) })
     for (;;) {
-      await this.#navigation.moving
+      await this.#navigation.settled()
       this.#tellNotices()
       const { position } = this.#navigation
       if (position.at === "end") return position.result
@@ -65,15 +90,17 @@ class PlainRun {
   async #askToResume(): Promise<boolean> {
     this.#prompter.print(`Continue where you left off? (yes or no; saved answers: ${this.#run.savedCount})`)
     for (;;) {
-      const reply = await this.#prompter.read("[Yes] > ")
+      const reply = await this.#prompter.read("[Yes] > ", { confirms: true })
       const answer = "text" in reply ? isYes(reply.text || "yes") : undefined
       if (typeof answer === "boolean") return answer
-      this.#prompter.print("Error: Must be yes or no")
+      this.#refuse("Must be yes or no")
     }
   }
 
   async #ask({ page, question }: AtQuestion): Promise<void> {
     await runTask(this.#run.model.load(question))
+    // Ctrl+C may have come meanwhile.
+    if (this.#navigation.position.at === "end") return
     if (page !== this.#page) this.#announce(page)
     const isNew = question !== this.#question
     this.#question = question
@@ -83,21 +110,21 @@ class PlainRun {
         ...(question instanceof ListNode ? headingOf(question) : promptOf(question as ValueNode).lines),
       )
     if (isNew && question.rejection) this.#prompter.print(`The given answer was not taken: ${question.rejection}`)
-    const reason = question instanceof ValueNode ? question.loader.state.reason : undefined
+    const reason = question instanceof ValueNode ? question.optionsProblem : undefined
     this.#prompter.print(
       ...[...new Set(reason && question.errors.length === 0 ? [reason] : question.errors)].map(
         (message) => `Error: ${message}`,
       ),
     )
     await (question instanceof ListNode ? this.#askForRows(question) : this.#askForValue(question as ValueNode))
-    await this.#navigation.moving
+    await this.#navigation.settled()
     const warnings = question.member.state.issues.filter(({ kind }) => kind === "warning")
     this.#prompter.print(...warnings.map(({ message }) => `Warning: ${message}`))
   }
 
   #announce(page: Page): void {
     const { route } = this.#navigation
-    const { title, description } = page.step
+    const { title, description } = page
     if (!this.#hasExplained && this.#navigation.asked.length > 1) {
       this.#hasExplained = true
       this.#prompter.print("Enter keeps the answer in brackets. Type :back to go back, or :clear to give no answer.")
@@ -115,7 +142,7 @@ class PlainRun {
       const { prompt, read } = promptOf(item)
       const reply = await (kind === "textArea"
         ? this.#readLines(prompt)
-        : this.#prompter.read(prompt, { secret: kind === "password" }))
+        : this.#prompter.read(prompt, { secret: kind === "password", confirms: item.confirms }))
       if ("command" in reply && reply.command === "back") return this.#back(item)
       if ("text" in reply && reply.text === "") break
       const { value, issue } = "text" in reply ? read(reply.text) : item.read(undefined)
@@ -123,10 +150,10 @@ class PlainRun {
         item.member.set(value)
         break
       }
-      this.#prompter.print(`Error: ${issue.message}`)
+      this.#refuse(issue.message)
     }
     // A retry may bring options that have yet to be read out.
-    if (item.loader.state.status === "failed") this.#question = undefined
+    if (item.options.state.status === "failed") this.#question = undefined
     this.#navigation.accept(item)
   }
 
@@ -156,7 +183,7 @@ class PlainRun {
     if (removed) member.remove(removed.index)
     else if (wantsMore) this.#navigation.goTo(list.addRow())
     else if (wantsMore === false) this.#navigation.accept(list)
-    else this.#prompter.print("Error: Must be yes or no")
+    else this.#refuse("Must be yes or no")
   }
 
   async #review(): Promise<void> {
@@ -173,12 +200,18 @@ class PlainRun {
     this.#prompter.print(...model.form.status().issues.map(({ message }) => `Error: ${message}`))
     for (;;) {
       this.#prompter.print("Press Enter to submit, or type the number of an answer to change it.")
-      const reply = await this.#prompter.read("> ")
+      const reply = await this.#prompter.read("> ", { confirms: true })
       if ("command" in reply) {
         if (reply.command === "back") return this.#back(undefined)
       } else if (isYes(reply.text || "yes") && !/\d/.test(reply.text)) return this.#navigation.submit()
       else if (items[Number(reply.text) - 1]) return this.#navigation.goTo(items[Number(reply.text) - 1]!.questions[0]!)
     }
+  }
+
+  /** What was typed ahead was meant for the next question, and may be a password. */
+  #refuse(message: string): void {
+    this.#prompter.input.discard()
+    this.#prompter.print(`Error: ${message}`)
   }
 
   #back(from: QuestionNode | undefined): void {

@@ -2,8 +2,8 @@ import { isRecord } from "@quoin/core/internal"
 import type { FieldList, FieldOwner, Row } from "../../engine/state/field.js"
 import { isEmpty } from "../../engine/validation/stock-validators.js"
 import { isRequired } from "../../engine/validation/validator.js"
-import { same } from "../../engine/values/equality.js"
-import type { Path } from "../../engine/values/path.js"
+import { same, sameItems } from "../../engine/values/equality.js"
+import { withValue } from "../../engine/values/path.js"
 import { type Answers, type Question, type Questions, rowQuestions } from "../definition/question.js"
 import { answerTo, findUnknownAnswers } from "../storage/given-answers.js"
 import { fieldOptionsOf, type QuestionContext, QuestionNode, type RawAnswer, type Unanswered } from "./question-node.js"
@@ -13,16 +13,14 @@ import { ValueNode } from "./value-node.js"
 export class ListNode extends QuestionNode {
   readonly member: FieldList
   value: readonly unknown[] = []
-  readonly #onLoaded: () => void
   readonly #groups = new WeakMap<Row, QuestionGroup>()
   #raw: RawAnswer | undefined
   /** What the rows were made from, and those rows. */
   #placed: { readonly raw: RawAnswer; readonly rows: readonly Row[] } | undefined
   #knownRows: readonly Row[] = []
 
-  constructor(question: Question, name: string, owner: FieldOwner, onLoaded: () => void) {
+  constructor(question: Question, name: string, owner: FieldOwner) {
     super(question, name)
-    this.#onLoaded = onLoaded
     this.member = owner.createList(name, fieldOptionsOf<readonly unknown[]>(question))
   }
 
@@ -35,7 +33,7 @@ export class ListNode extends QuestionNode {
   }
 
   get isEdited(): boolean {
-    const changedRows = this.#placed !== undefined && !sameRows(this.rows, this.#placed.rows)
+    const changedRows = this.#placed !== undefined && !sameItems(this.rows, this.#placed.rows)
     return changedRows || this.#raw?.from === "user" || this.#items.some((item) => item.isEdited)
   }
 
@@ -47,12 +45,17 @@ export class ListNode extends QuestionNode {
     return [...this.#items.filter((item) => item.isShown).flatMap((item) => item.questions), this]
   }
 
+  /** Its own settings come before its rows, and its own question after them. */
+  override get nodes(): readonly QuestionNode[] {
+    return this.isShown ? [this, ...this.#items.flatMap((item) => item.nodes), this] : [this]
+  }
+
   get #items(): QuestionNode[] {
     return this.rows.flatMap((row) => this.groupOf(row).items)
   }
 
   groupOf(row: Row): QuestionGroup {
-    const group = this.#groups.get(row) ?? new QuestionGroup(rowQuestions(this.definition), row, this.#onLoaded)
+    const group = this.#groups.get(row) ?? new QuestionGroup(rowQuestions(this.definition), row)
     this.#groups.set(row, group)
     return group
   }
@@ -74,14 +77,15 @@ export class ListNode extends QuestionNode {
     this.isGiven = raw.from === "given"
   }
 
-  abortLoading(): void {
+  protected override abortContent(): void {
+    super.abortContent()
     for (const item of this.#items) item.abortLoading()
   }
 
   protected update(context: QuestionContext): void {
-    const raw = this.#raw ?? { answer: this.initialAnswer(context), from: "default" }
-    if (!this.#placed || (!this.isEdited && !same(raw, this.#placed.raw))) this.#position(raw)
-    if (!sameRows(this.rows, this.#knownRows)) {
+    const raw = this.#raw ?? { answer: this.initial.resolve(context), from: "default" }
+    if (!this.#placed || (!this.isEdited && !same(raw, this.#placed.raw))) this.#placeRows(raw)
+    if (!sameItems(this.rows, this.#knownRows)) {
       for (const row of this.#knownRows)
         if (row.index < 0) for (const item of this.groupOf(row).items) item.abortLoading()
       context.refresh.sawEdit = true
@@ -92,7 +96,7 @@ export class ListNode extends QuestionNode {
     this.value = this.rows.map((row) => this.groupOf(row).refreshRow(context))
   }
 
-  #position(raw: RawAnswer): void {
+  #placeRows(raw: RawAnswer): void {
     const questions = rowQuestions(this.definition)
     const isOfValues = "" in questions
     const answers = toRows(raw.answer, isOfValues)
@@ -101,7 +105,7 @@ export class ListNode extends QuestionNode {
     this.rejection = raw.from === "given" ? failure : undefined
     if (failure) this.isAccepted = false
 
-    while (this.rows.length > 0) this.member.remove(this.rows.length - 1)
+    this.member.clear()
     for (const answer of answers ?? []) {
       for (const item of this.groupOf(this.member.add()).items) {
         const part = isOfValues ? answer : answerTo(item.path, answer)
@@ -115,9 +119,6 @@ export class ListNode extends QuestionNode {
   }
 }
 
-const sameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
-  a.length === b.length && a.every((row, index) => row === b[index])
-
 /** Plain values may come as one text, with commas between them. */
 function toRows(answer: unknown, isOfValues: boolean): readonly unknown[] | undefined {
   if (answer === undefined || answer === null || answer === "") return []
@@ -125,20 +126,13 @@ function toRows(answer: unknown, isOfValues: boolean): readonly unknown[] | unde
   return Array.isArray(answer) && (isOfValues || answer.every(isRecord)) ? answer : undefined
 }
 
-/** A copy of `answers` with one more. An empty path stands for the whole. */
-function withAnswer(answers: unknown, [key, ...rest]: Path, value: unknown): unknown {
-  if (key === undefined) return value
-  const before = isRecord(answers) ? answers : {}
-  return { ...before, [key]: withAnswer(before[key], rest, value) }
-}
-
 /** The questions of one step, or of one row of a list. */
 export class QuestionGroup {
   readonly items: readonly QuestionNode[]
 
-  constructor(questions: Questions, owner: FieldOwner, onLoaded: () => void) {
+  constructor(questions: Questions, owner: FieldOwner) {
     this.items = Object.entries(questions).map(
-      ([name, question]) => new (question.kind === "list" ? ListNode : ValueNode)(question, name, owner, onLoaded),
+      ([name, question]) => new (question.kind === "list" ? ListNode : ValueNode)(question, name, owner),
     )
   }
 
@@ -147,7 +141,7 @@ export class QuestionGroup {
   }
 
   get answer(): unknown {
-    return this.items.reduce<unknown>((answers, item) => withAnswer(answers, item.path, item.answer), {})
+    return this.items.reduce<unknown>((answers, item) => withValue(answers, item.path, item.answer), {})
   }
 
   /** Refreshes each question of a step with the answers before it. Returns the answers so far. */
@@ -175,7 +169,7 @@ export class QuestionGroup {
     for (const item of this.items) {
       item.refresh(contextFor(answers as Answers, open), isShown)
       if (!item.isShown) continue
-      answers = withAnswer(answers, item.path, item.value)
+      answers = withValue(answers, item.path, item.value)
       if (isEmpty(item.value) && isRequired(item.definition.settings.validate))
         open.set(String(item.path[0]), item.label)
     }

@@ -1,7 +1,9 @@
+import type { Clock } from "@quoin/core"
 import type { FieldOptions, FormMember } from "../../engine/state/field.js"
 import { type Issue, isError } from "../../engine/validation/issue.js"
 import { type Path, toPath } from "../../engine/values/path.js"
-import type { Answers, FromAnswers, Question } from "../definition/question.js"
+import type { Answers, Question } from "../definition/question.js"
+import { Computed } from "./computed.js"
 
 /** An answer as it came, before it is read. It outlives a change of the options that it has to fit. */
 export interface RawAnswer {
@@ -12,12 +14,15 @@ export interface RawAnswer {
 
 /** One walk over the questions, in order. */
 export interface RefreshState {
-  /** Whether options may be computed now: their step is being asked, and no earlier ones are still loading. */
+  readonly clock: Clock
+  /** Whether async settings may be computed now: their step is being asked, and no earlier ones are still loading. */
   mayLoad: boolean
-  /** Set by a question that the user has changed since the last pass. */
+  /** Set by a question that the user has changed since the last walk. */
   sawEdit: boolean
-  /** Runs a wizard's own code. If that throws, the error waits until the step is reached. */
-  attempt<Result>(compute: () => Result): Result | undefined
+  /** Takes what a wizard's own code has thrown. The error waits until the step is reached. */
+  fail(error: unknown): void
+  /** Starts another walk. */
+  onLoaded(): void
 }
 
 /** The labels of required questions that are still empty, by the first part of their names. */
@@ -46,10 +51,19 @@ export abstract class QuestionNode {
   isAccepted = false
   /** Why an answer that was given could not be taken. */
   rejection: string | undefined
+  readonly when: Computed<unknown>
+  protected readonly initial: Computed<unknown>
+  readonly #label: Computed<string | undefined>
+  readonly #description: Computed<string | undefined>
 
   constructor(question: Question, name: string) {
     this.definition = question
     this.path = toPath(name)
+    const { when, initialValue, label, description } = question.settings
+    this.when = new Computed(when ?? true)
+    this.initial = new Computed(initialValue)
+    this.#label = new Computed(label, { read: toText })
+    this.#description = new Computed(description, { read: toText })
   }
 
   /** What the form holds for it. */
@@ -63,16 +77,32 @@ export abstract class QuestionNode {
   /** Itself, after the questions within it that show. */
   abstract readonly questions: readonly QuestionNode[]
   abstract setAnswer(raw: RawAnswer): void
-  /** Stops whatever it is waiting for. */
-  abstract abortLoading(): void
   protected abstract update(context: QuestionContext): void
 
   get label(): string {
     const { name } = this.member
     return (
-      this.definition.settings.label ??
-      (this.path.length > 0 ? this.path.join(".") : `Item ${Number(name.split(".").at(-1)) + 1}`)
+      this.#label.value ?? (this.path.length > 0 ? this.path.join(".") : `Item ${Number(name.split(".").at(-1)) + 1}`)
     )
+  }
+
+  get description(): string | undefined {
+    return this.#description.value
+  }
+
+  /** Itself and the questions within it, hidden ones too. */
+  get nodes(): readonly QuestionNode[] {
+    return [this]
+  }
+
+  /** Exists while something loads without which it cannot be asked. */
+  get preparing(): Promise<void> | undefined {
+    return this.when.ended ?? this.#label.ended ?? this.#description.ended ?? this.initial.ended
+  }
+
+  /** Exists while something loads without which it cannot be answered. */
+  get loading(): Promise<void> | undefined {
+    return this.preparing
   }
 
   get errors(): string[] {
@@ -81,25 +111,41 @@ export abstract class QuestionNode {
 
   /** Catches up with the answers before it. A hidden field keeps its value, but leaves the form. */
   refresh(context: QuestionContext, isInShownStep: boolean): void {
-    const { when } = this.definition.settings
-    this.isShown = isInShownStep && (!when || Boolean(context.refresh.attempt(() => when(context.values, context.row))))
+    this.isShown = isInShownStep && Boolean(this.when.resolve(context))
+    if (!isInShownStep) this.when.abort()
     if (this.isShown) {
       this.member.register()
+      for (const text of [this.#label, this.#description]) resolveText(text, context)
       this.update(context)
     } else {
       this.member.unregister()
-      this.abortLoading()
+      this.abortContent()
     }
   }
 
-  protected initialAnswer({ values, row, refresh }: QuestionContext): unknown {
-    const { initialValue } = this.definition.settings
-    if (typeof initialValue !== "function") return initialValue
-    return refresh.attempt(() => (initialValue as FromAnswers<unknown>)(values, row))
+  /** Stops whatever it is waiting for. */
+  abortLoading(): void {
+    this.when.abort()
+    this.abortContent()
+  }
+
+  protected abortContent(): void {
+    for (const setting of [this.#label, this.#description, this.initial]) setting.abort()
   }
 }
 
 export function fieldOptionsOf<Value>({ settings }: Question): FieldOptions<Value> {
   const { validate, validateAsync, validateOn, debounceMs, timeoutMs, dependsOn } = settings
   return { validate, validateAsync, validateOn, debounceMs, timeoutMs, dependsOn } as FieldOptions<Value>
+}
+
+export function toText(result: unknown): string | undefined {
+  return result === undefined || result === null || result === false ? undefined : String(result)
+}
+
+/** No answer depends on a text, so nothing has to wait for one. */
+export function resolveText(text: Computed<string | undefined>, context: QuestionContext): void {
+  const { mayLoad } = context.refresh
+  text.resolve(context)
+  context.refresh.mayLoad = mayLoad
 }

@@ -1,32 +1,37 @@
 import type { Reading } from "@quoin/core"
+import { messageOf } from "@quoin/core/internal"
 import type { Field, FieldOwner } from "../../engine/state/field.js"
 import type { ValidatorResult } from "../../engine/validation/issue.js"
 import { isEmpty } from "../../engine/validation/stock-validators.js"
 import type { FieldSnapshot, Validator } from "../../engine/validation/validator.js"
 import { same } from "../../engine/values/equality.js"
-import { type Choices, NO_CHOICES } from "../definition/choices.js"
+import { Choices, NO_CHOICES } from "../definition/choices.js"
 import { KINDS, type Kind } from "../definition/kinds.js"
-import type { Question } from "../definition/question.js"
-import { OptionsLoader } from "./options-loader.js"
+import type { Answers, Question } from "../definition/question.js"
+import { Computed } from "./computed.js"
 import { fieldOptionsOf, type QuestionContext, QuestionNode, type RawAnswer } from "./question-node.js"
 
 /** A question with one value: its raw answer if that fits, and else its initial value. */
 export class ValueNode extends QuestionNode {
   readonly member: Field
   readonly kind: Kind
-  readonly loader: OptionsLoader
+  readonly options: Computed<Choices>
   readonly questions: readonly QuestionNode[] = [this]
   #raw: RawAnswer | undefined
   /** What the value was last worked out from. */
-  #inputs: { raw: RawAnswer | undefined; initial: unknown; choices: Choices } | undefined
+  #inputs: { raw: RawAnswer | undefined; choices: Choices; usesInitial: boolean; initial: unknown } | undefined
   /** The last value that is accounted for. Any other is an edit. */
   #known: { value: unknown; refused: boolean }
 
-  constructor(question: Question, name: string, owner: FieldOwner, onLoaded: () => void) {
+  constructor(question: Question, name: string, owner: FieldOwner) {
     super(question, name)
     const { settings } = question
     this.kind = KINDS[question.kind as keyof typeof KINDS]
-    this.loader = new OptionsLoader(settings.options ?? [], onLoaded)
+    const source = settings.options ?? []
+    const load =
+      typeof source === "function" &&
+      ((values: Answers, row: Answers, signal: AbortSignal) => source(values, signal, row))
+    this.options = new Computed(load || source, { isLazy: true, read: (options) => new Choices(options) })
     const initialValue = this.kind.empty(settings)
     const validate = [({ value }: FieldSnapshot) => this.#judge(value), settings.validate as Validator].flat()
     this.member = owner.createField(name, { ...fieldOptionsOf(question), initialValue, validate })
@@ -34,7 +39,29 @@ export class ValueNode extends QuestionNode {
   }
 
   get choices(): Choices {
-    return this.loader.state.choices
+    const { state } = this.options
+    return state.status === "ready" ? state.value : NO_CHOICES
+  }
+
+  /** Why its options could not be loaded, or what they wait for. */
+  get optionsProblem(): string | undefined {
+    const { state } = this.options
+    if (state.status === "waiting") return `Answer "${state.label}" first`
+    return state.status === "failed" ? `The options could not be loaded: ${messageOf(state.error)}` : undefined
+  }
+
+  override get loading(): Promise<void> | undefined {
+    return this.preparing ?? this.options.ended
+  }
+
+  /** Whether its value is one that nobody has chosen. */
+  get isDefault(): boolean {
+    return this.#raw?.from === "default" || this.#inputs?.usesInitial === true
+  }
+
+  /** Whether a single key can change it, and Enter says yes or no to something. */
+  get confirms(): boolean {
+    return this.kind === KINDS.confirm
   }
 
   get value(): unknown {
@@ -70,25 +97,31 @@ export class ValueNode extends QuestionNode {
     return reading.issue || reading.value !== undefined ? reading : { value: this.kind.empty(settings) }
   }
 
-  abortLoading(): void {
-    if (this.loader.state.status === "loading") this.loader.forget()
+  protected override abortContent(): void {
+    super.abortContent()
+    this.options.abort()
   }
 
   protected update(context: QuestionContext): void {
     if (this.#takeEdit()) context.refresh.sawEdit = true
-    const { loader } = this
-    loader.update(context)
-    if (loader.state.status === "loading") context.refresh.mayLoad = false
+    this.options.update(context)
+    if (!this.kind.picks || this.options.state.status === "ready") this.#updateValue(context)
+    else if (!this.#raw) this.initial.resolve(context)
+    if (this.options.state.status === "loading") context.refresh.mayLoad = false
+  }
+
+  #updateValue(context: QuestionContext): void {
+    const [raw, before] = [this.#raw, this.#inputs]
     const choices = this.kind.picks ? this.choices : NO_CHOICES
-    if (this.kind.picks && loader.state.status !== "ready") return
+    const isCurrent = before && before.raw === raw && before.choices === choices
+    if (isCurrent && !before.usesInitial) return
 
-    const before = this.#inputs
-    const inputs = { raw: this.#raw, initial: this.initialAnswer(context), choices }
+    const read = raw && this.#readRaw(raw)
+    const usesInitial = !read || read.issue !== undefined
+    const inputs = { raw, choices, usesInitial, initial: usesInitial ? this.initial.resolve(context) : undefined }
     this.#inputs = inputs
-    const isCurrent = before && before.raw === inputs.raw && before.choices === choices
-    if (isCurrent && (this.isEdited || same(before.initial, inputs.initial))) return
+    if (isCurrent && same(before.initial, inputs.initial)) return
 
-    const read = inputs.raw && this.#readRaw(inputs.raw)
     this.rejection = inputs.raw?.from === "given" ? read?.issue?.message : undefined
     const { value } = read && !read.issue ? read : this.#readInitial(inputs.initial)
     if (read?.issue || (before && !same(this.#toAnswer(value), this.#toAnswer(this.value, before.choices))))
@@ -104,7 +137,8 @@ export class ValueNode extends QuestionNode {
     if (Object.is(now.value, this.#known.value) && now.refused === this.#known.refused) return false
     this.#known = now
     this.#raw = { answer: this.#toAnswer(now.value), from: "user" }
-    if (this.#inputs) this.#inputs.raw = this.#raw
+    if (this.#inputs) this.#inputs = { ...this.#inputs, raw: this.#raw, usesInitial: false }
+    this.initial.abort()
     this.rejection = undefined
     this.isAccepted = this.isGiven = false
     return true
@@ -131,8 +165,8 @@ export class ValueNode extends QuestionNode {
   }
 
   #judge(value: unknown): ValidatorResult {
-    const { status, reason } = this.loader.state
-    if (this.kind.picks && status !== "ready") return reason && { code: "options", message: reason }
+    const reason = this.optionsProblem
+    if (this.kind.picks && this.options.state.status !== "ready") return reason && { code: "options", message: reason }
     if (value !== undefined) return this.read(value).issue
     return this.definition.settings.initialValue !== undefined && { code: "required", message: "Required" }
   }

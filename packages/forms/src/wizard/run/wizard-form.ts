@@ -1,22 +1,16 @@
 import { type Clock, Emitter } from "@quoin/core"
 import { createForm } from "../../engine/create-form.js"
 import type { FormHandle, FormOptions } from "../../engine/state/form-handle.js"
-import type { WizardDefinition, WizardStep } from "../definition/define-wizard.js"
+import type { Issue } from "../../engine/validation/issue.js"
+import type { ValidationResult } from "../../engine/validation/result.js"
+import type { WizardDefinition } from "../definition/define-wizard.js"
 import type { Answers } from "../definition/question.js"
 import type { DraftContent } from "../storage/draft.js"
 import { answerTo } from "../storage/given-answers.js"
-import { QuestionGroup } from "./question-group.js"
+import { Page } from "./page.js"
 import type { QuestionNode, RefreshState } from "./question-node.js"
 import { type Task, waitFor } from "./task.js"
-import { ValueNode } from "./value-node.js"
-
-/** A step in a running wizard. */
-export interface Page {
-  readonly step: WizardStep
-  readonly group: QuestionGroup
-  /** What a condition or an initial value has thrown. It may only have been asked too early. */
-  failure: { readonly error: unknown } | undefined
-}
+import type { ValueNode } from "./value-node.js"
 
 /** All the questions of a running wizard, on one form. Every mode asks, shows and validates through this. */
 export class WizardForm {
@@ -24,26 +18,29 @@ export class WizardForm {
   readonly form: FormHandle
   readonly pages: readonly Page[]
   readonly events = new Emitter<{ change: [isEdit: boolean] }>()
-  /** Only this page computes its options, so that typing on one sends no requests for the others. */
+  /** Only this page computes its options and async settings, so that typing on one sends no requests for the others. */
   #open: Page | undefined
   #isRefreshing = false
+  readonly #clock: Clock
 
   /** Runs none of the wizard's code until a page is opened. */
-  constructor(definition: WizardDefinition<unknown>, clock: Clock | undefined) {
+  constructor(definition: WizardDefinition<unknown>, clock: Clock) {
     const form = createForm({ id: definition.id, schema: definition.schema, clock } as FormOptions)
     this.definition = definition
     this.form = form
-    this.pages = definition.steps.map((step) => ({
-      step,
-      group: new QuestionGroup(step.fields, form, this.#refresh),
-      failure: undefined,
-    }))
+    this.#clock = clock
+    this.pages = definition.steps.map((step) => new Page(step, form))
     form.subscribe(this.#refresh)
   }
 
   /** The questions outside lists, hidden ones too. */
   get items(): QuestionNode[] {
     return this.pages.flatMap((page) => page.group.items)
+  }
+
+  /** Every place where something is answered, in order. */
+  get questions(): QuestionNode[] {
+    return this.pages.flatMap((page) => page.questions)
   }
 
   give(answers: Answers): void {
@@ -75,30 +72,20 @@ export class WizardForm {
   }
 
   open(page: Page | undefined): void {
-    if (this.#open !== page) for (const item of this.#open?.group.items ?? []) item.abortLoading()
+    if (this.#open !== page) this.#open?.abortLoading()
     this.#open = page
     this.#refresh()
   }
 
-  /** Every place on a page where something is answered, in order. */
-  questionsOf(page: Page): QuestionNode[] {
-    return page.group.shown.flatMap((item) => item.questions)
-  }
-
-  /** Waits for the options of the open page: all of them, or as far as one question. */
+  /** Waits for what the open page is loading: all of it, or as far as one question. */
   *load(last?: QuestionNode): Task<void> {
-    for (;;) {
-      const questions = this.#open ? this.questionsOf(this.#open) : []
-      const needed = last ? questions.slice(0, questions.indexOf(last) + 1) : questions
-      const ended = needed.map((question) => question instanceof ValueNode && question.loader.ended).find(Boolean)
-      if (!ended) return
+    for (let ended = this.#open?.awaited(last, "answered"); ended; ended = this.#open?.awaited(last, "answered"))
       yield* waitFor(ended)
-    }
   }
 
   /** Asks again for options that could not be loaded. */
   retry(item: ValueNode): void {
-    item.loader.forget()
+    item.options.forget()
     this.#refresh()
   }
 
@@ -115,6 +102,17 @@ export class WizardForm {
     return wrong
   }
 
+  /** Shows what `onSubmit` has refused. Each of those questions is asked again. */
+  refuse({ issues, paths }: ValidationResult): void {
+    const byName = new Map<string, Issue[]>()
+    for (const [index, issue] of issues.entries()) {
+      const name = paths?.[index]?.join(".") ?? ""
+      byName.set(name, [...(byName.get(name) ?? []), issue])
+    }
+    for (const [name, found] of byName) this.form.setError(name, found)
+    for (const question of this.findWrong(this.questions)) question.isAccepted = false
+  }
+
   /** Has a question asked although its answer was given. A list is asked whole. */
   reveal(question: QuestionNode): void {
     for (const other of this.items.find((item) => item.questions.includes(question))?.questions ?? [])
@@ -126,6 +124,7 @@ export class WizardForm {
     this.form.cancelSubmit()
     this.open(undefined)
     this.form.configure({ ...this.form.options, disabled: true })
+    for (const page of this.pages) page.abortLoading()
   }
 
   /** A question sees only those before it, so one pass in order settles them all. */
@@ -136,31 +135,21 @@ export class WizardForm {
     let sawEdit = false
     try {
       for (const page of this.pages) {
-        const refresh = startRefresh(page, page === this.#open)
-        const { when } = page.step
-        const isShown = !when || Boolean(refresh.attempt(() => when(values, {})))
-        values = page.group.refreshStep({ values, row: {}, refresh }, isShown)
+        const refresh: RefreshState = {
+          clock: this.#clock,
+          mayLoad: page === this.#open,
+          sawEdit: false,
+          fail(error) {
+            page.failure ??= { error }
+          },
+          onLoaded: this.#refresh,
+        }
+        values = page.refresh({ values, row: {}, refresh })
         sawEdit ||= refresh.sawEdit
       }
     } finally {
       this.#isRefreshing = false
     }
     this.events.emit("change", sawEdit)
-  }
-}
-
-function startRefresh(page: Page, mayLoad: boolean): RefreshState {
-  page.failure = undefined
-  return {
-    mayLoad,
-    sawEdit: false,
-    attempt(compute) {
-      try {
-        return compute()
-      } catch (error) {
-        page.failure ??= { error }
-        return undefined
-      }
-    },
   }
 }

@@ -1,15 +1,28 @@
-import { type Cancel, type Clock, Emitter, systemClock } from "@quoin/core"
-import type { WizardDefinition, WizardResult } from "../definition/define-wizard.js"
+import { type Cancel, type Clock, Emitter } from "@quoin/core"
+import type { WizardDefinition, WizardResult, WizardSubmitHandler } from "../definition/define-wizard.js"
 import type { Draft } from "../storage/draft.js"
-import { AnswersError, type GivenAnswers, loadAnswers, type WizardInputs } from "../storage/given-answers.js"
+import {
+  type AnswerProblem,
+  AnswersError,
+  type GivenAnswers,
+  loadAnswers,
+  type WizardInputs,
+} from "../storage/given-answers.js"
 import { type End, Navigation } from "./navigation.js"
+import { Submitter } from "./submitter.js"
 import { runTask } from "./task.js"
 import { WizardForm } from "./wizard-form.js"
+
+interface RunSettings {
+  readonly clock: Clock
+  readonly onSubmit: WizardSubmitHandler<unknown> | undefined
+}
 
 /** One run of a wizard: its model, the way through it, and its draft. */
 export class WizardRun {
   readonly model: WizardForm
   readonly navigation: Navigation
+  readonly submitter: Submitter | undefined
   /** What the user should be told about the draft. */
   notices: readonly string[] = []
   /** Grows with each change to anything. */
@@ -19,9 +32,10 @@ export class WizardRun {
   #draft: Draft | undefined
   #hasStarted = false
 
-  private constructor(definition: WizardDefinition<unknown>, given: GivenAnswers, clock: Clock) {
+  private constructor(definition: WizardDefinition<unknown>, given: GivenAnswers, { clock, onSubmit }: RunSettings) {
     this.model = new WizardForm(definition, clock)
-    this.navigation = new Navigation(this.model)
+    this.submitter = onSubmit && new Submitter(onSubmit)
+    this.navigation = new Navigation(this.model, this.submitter)
     this.#given = given
     for (const layer of given.layers) this.model.give(layer)
     this.model.events.subscribe("change", this.#changed)
@@ -36,9 +50,10 @@ export class WizardRun {
   static async open(
     definition: WizardDefinition<unknown>,
     inputs: WizardInputs,
-    clock: Clock = systemClock,
+    settings: RunSettings,
   ): Promise<WizardRun> {
-    const run = new WizardRun(definition, await loadAnswers(definition, inputs), clock)
+    const { clock } = settings
+    const run = new WizardRun(definition, await loadAnswers(definition, inputs), settings)
     if (inputs.draftFile === undefined) return run
     const notify = (message: string): void => {
       run.notices = [...run.notices, message]
@@ -89,7 +104,7 @@ export class WizardRun {
 
   /** Ends without asking anyone. */
   async finishUnattended(): Promise<WizardResult<unknown>> {
-    const result = await runUnattended(this.model, this.#given)
+    const result = await runUnattended(this, this.#given)
     this.#draft?.remove()
     return result
   }
@@ -109,23 +124,30 @@ export class WizardRun {
 }
 
 /** Submits the answers as they stand, with initial values for the rest. */
-async function runUnattended(model: WizardForm, given: GivenAnswers): Promise<WizardResult<unknown>> {
+async function runUnattended({ model, submitter }: WizardRun, given: GivenAnswers): Promise<WizardResult<unknown>> {
   for (const page of model.pages) {
     model.open(page)
     await runTask(model.load())
   }
   const result = await model.form.submit()
-  const problems = [
-    ...model.pages
-      .flatMap((page) => model.questionsOf(page))
-      .flatMap(({ member: { name }, rejection, errors }) =>
-        (rejection ? [rejection] : [...new Set(errors)]).map((message) => ({ name, message })),
-      ),
-    ...model.form.status().issues.map(({ message }) => ({ name: "", message })),
-  ]
-  if (problems.length > 0 || result.status !== "submitted") throw new AnswersError(problems, given.placeOf)
+  const problems = problemsOf(model)
   // With wrong answers, a condition that throws is only a consequence.
   const failure = model.pages.find((page) => page.failure)?.failure
+  if (problems.length > 0 || result.status !== "submitted") throw new AnswersError(problems, given.placeOf)
   if (failure) throw failure.error
-  return result
+
+  const outcome = submitter && (submitter.outcomeOf(result.values) ?? (await submitter.submit(result.values)))
+  if (outcome?.status === "failed") throw outcome.error
+  if (outcome?.status !== "refused") return result
+  model.refuse(outcome.result)
+  throw new AnswersError(problemsOf(model), given.placeOf)
+}
+
+function problemsOf(model: WizardForm): AnswerProblem[] {
+  return [
+    ...model.questions.flatMap(({ member: { name }, rejection, errors }) =>
+      (rejection ? [rejection] : [...new Set(errors)]).map((message) => ({ name, message })),
+    ),
+    ...model.form.status().issues.map(({ message }) => ({ name: "", message })),
+  ]
 }

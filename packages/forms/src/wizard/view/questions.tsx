@@ -1,6 +1,14 @@
-import type { Renderable } from "@quoin/core"
+import { InputRenderable, type Renderable, TextareaRenderable } from "@quoin/core"
 import { Button, useTheme } from "@quoin/react"
-import { type Context, createContext, type ReactNode, type RefCallback, useCallback, useContext } from "react"
+import {
+  type Context,
+  createContext,
+  type ReactNode,
+  type RefCallback,
+  useCallback,
+  useContext,
+  useLayoutEffect,
+} from "react"
 import { CheckboxField, ConfirmField } from "../../fields/boolean-fields.js"
 import { FieldFrame } from "../../fields/field-frame.js"
 import { ExternalFieldContext } from "../../fields/form-context.js"
@@ -42,7 +50,7 @@ export function GroupView({ group, navigation }: { group: QuestionGroup; navigat
 
 function ListView({ list, navigation }: { list: ListNode; navigation: Navigation }): ReactNode {
   const { colors } = useTheme()
-  const { member, definition, label } = list
+  const { member, definition, label, description } = list
   const view = useMember(member, definition.settings as object, true)
   const ref = useQuestionRef(list)
   const remove = (index: number): void => {
@@ -52,7 +60,7 @@ function ListView({ list, navigation }: { list: ListNode; navigation: Navigation
   return (
     <box flexShrink={0}>
       <Rejection item={list} />
-      <FieldFrame plain field={view} label={label} description={definition.settings.description}>
+      <FieldFrame plain field={view} label={label} description={description}>
         {view.rows.map((row) => (
           <box key={row.key} flexDirection="row" columnGap={1}>
             <box flexGrow={1} flexBasis={0}>
@@ -101,7 +109,14 @@ function ValueView({ item }: { item: ValueNode }): ReactNode {
   const { when: _, initialValue: __, options, ...settings } = item.definition.settings
   const [component, defaults] = FIELDS[item.definition.kind as keyof typeof FIELDS]
   const Field = component as (props: Settings) => ReactNode
-  const { status, choices, reason } = item.loader.state
+  const { choices, optionsProblem: reason, value, isDefault } = item
+  const { status } = item.options.state
+  const elements = useContext(QuestionElementsContext)
+  // A default is selected, so that typing replaces it.
+  useLayoutEffect(() => {
+    const element = elements?.get(item)
+    if (element && isDefault && !item.kind.picks && value !== "" && value !== undefined) editorIn(element)?.selectAll()
+  }, [elements, item, value, isDefault])
   const emptyText = status === "failed" ? `${reason} (Enter tries again)` : (reason ?? `Loading${marks.pending}`)
   const waiting = item.kind.picks && status !== "ready" && { emptyText }
   return (
@@ -115,10 +130,16 @@ function ValueView({ item }: { item: ValueNode }): ReactNode {
           {...waiting}
           name={item.member.name}
           label={item.label}
+          description={item.description}
         />
       </ExternalFieldContext>
     </box>
   )
+}
+
+function editorIn(element: Renderable): InputRenderable | TextareaRenderable | undefined {
+  if (element instanceof InputRenderable || element instanceof TextareaRenderable) return element
+  return element.getChildren().map(editorIn).find(Boolean)
 }
 
 /** A message of the wizard's own, in line with the labels. */

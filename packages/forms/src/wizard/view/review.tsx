@@ -1,15 +1,21 @@
 import { type BoxRenderable, stringWidth, TextAttributes } from "@quoin/core"
 import { ENTER_KEYS } from "@quoin/core/internal"
 import { Button, type ElementProps, useCommands, useFocus, useTheme } from "@quoin/react"
-import type { ReactNode } from "react"
+import { type ReactNode, useLayoutEffect, useRef } from "react"
 import { Notices } from "../../fields/notices.js"
 import type { WizardResult } from "../definition/define-wizard.js"
 import type { QuestionNode } from "../run/question-node.js"
 import type { WizardRun } from "../run/wizard-run.js"
+import { Tasks } from "./tasks.js"
 
 /** Every answer, each a way back to its question, and the button that submits them. */
-export function Review({ run: { model, navigation } }: { run: WizardRun }): ReactNode {
+export function Review({ run: { model, navigation, submitter } }: { run: WizardRun }): ReactNode {
   const items = model.items.filter((item) => item.isShown)
+  const { issues } = model.form.status()
+  const end = useRef<BoxRenderable>(null)
+  useLayoutEffect(() => {
+    if (issues.length > 0) end.current?.scrollIntoView()
+  }, [issues])
   return (
     <>
       {items.map((item) => (
@@ -20,8 +26,9 @@ export function Review({ run: { model, navigation } }: { run: WizardRun }): Reac
           onPick={() => navigation.goTo(item.questions[0]!)}
         />
       ))}
-      <box flexShrink={0} paddingLeft={2} marginTop={1} marginBottom={1}>
-        <Notices notices={model.form.status().issues} />
+      <box ref={end} flexShrink={0} paddingLeft={2} marginTop={1} marginBottom={1}>
+        {submitter && issues.length > 0 && <Tasks submitter={submitter} isRunning={false} />}
+        <Notices notices={issues} />
         <Button primary autoFocus onPress={() => navigation.submit()}>
           Submit
         </Button>
@@ -48,13 +55,21 @@ function ReviewLine({
   return <AnswerLine ref={ref} mark={mark} isCurrent={focused} onClick={onPick} {...line} />
 }
 
-/** What stays on the screen once a wizard has ended. */
-export function Outcome({ run, result }: { run: WizardRun; result: WizardResult<unknown> }): ReactNode {
+/** The answers and the tasks of `onSubmit`: while it runs, and to stay on the screen once the wizard has ended. */
+export function Outcome({ run, result }: { run: WizardRun; result?: WizardResult<unknown> }): ReactNode {
   const { colors, marks } = useTheme()
-  if (result.status === "cancelled") return <text fg={colors.muted}>{`${marks.error} ${run.cancelMessage}`}</text>
-  const items = run.model.items.filter((item) => item.isShown)
+  const isCancelled = result?.status === "cancelled"
+  const items = isCancelled ? [] : run.model.items.filter((item) => item.isShown)
   const mark = <span fg={colors.success}>{marks.success}</span>
-  return items.map((item) => <AnswerLine key={item.member.name} item={item} among={items} mark={mark} />)
+  return (
+    <>
+      {items.map((item) => (
+        <AnswerLine key={item.member.name} item={item} among={items} mark={mark} />
+      ))}
+      {run.submitter && <Tasks submitter={run.submitter} isRunning={!result} />}
+      {isCancelled && <text fg={colors.muted}>{`${marks.error} ${run.cancelMessage}`}</text>}
+    </>
+  )
 }
 
 interface AnswerLineProps extends ElementProps<typeof BoxRenderable> {

@@ -1,4 +1,5 @@
 import type { CliRendererConfig } from "@quoin/core"
+import type { TypeAhead } from "@quoin/core/internal"
 import { render, type ThemeOverrides, ThemeProvider } from "@quoin/react"
 import type { WizardResult } from "../definition/define-wizard.js"
 import type { End } from "../run/navigation.js"
@@ -8,12 +9,13 @@ import { WizardView } from "./wizard-view.js"
 /** Runs a wizard as an app of its own, by default under the prompt. Whatever ends that app cancels it. */
 export async function runScreen(
   run: WizardRun,
+  typeAhead: TypeAhead,
   { theme = {}, ...config }: CliRendererConfig & { readonly theme?: ThemeOverrides | undefined },
 ): Promise<WizardResult<unknown>> {
   if (run.savedCount === 0) run.start()
   const view = (
     <ThemeProvider theme={theme}>
-      <WizardView run={run} />
+      <WizardView run={run} typeAhead={typeAhead} />
     </ThemeProvider>
   )
   const app = await render(view, { useAlternateScreen: false, ...config })

@@ -1,36 +1,45 @@
 import type { BoxRenderable, LayoutStyle } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS, type TypeAhead } from "@quoin/core/internal"
 import { Confirm, useCommands, useRenderer, useTerminalDimensions, useTheme } from "@quoin/react"
 import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
 import { FormContext, type FormScope, scopeOf } from "../../fields/form-context.js"
-import type { Page } from "../run/wizard-form.js"
+import type { Page } from "../run/page.js"
+import type { QuestionNode } from "../run/question-node.js"
 import type { WizardRun } from "../run/wizard-run.js"
 import { useWizardKeys, WizardHelp } from "./keys.js"
 import { GroupView, type QuestionElements, QuestionElementsContext, WizardNotice } from "./questions.js"
 import { Outcome, Review } from "./review.js"
+import { useTypeAhead } from "./use-type-ahead.js"
 
 interface WizardViewProps {
   run: WizardRun
+  typeAhead: TypeAhead
   help?: boolean | undefined
   style?: LayoutStyle | undefined
 }
 
-/** Its questions scroll between the heading and the help. In a lower window, those two would leave them no room. */
-const MIN_HEIGHT = 10
+/** A line of heading, a label, a control, a message and the help. */
+const MIN_HEIGHT = 5
+/** In fewer rows than this, the heading gives way to the questions. */
+const ROOMY_HEIGHT = 18
 
 /** A running wizard on the screen. */
-export function WizardView({ run, help = true, style }: WizardViewProps): ReactNode {
+export function WizardView({ run, typeAhead, help = true, style }: WizardViewProps): ReactNode {
   useSyncExternalStore(run.subscribe, () => run.revision)
   const { colors } = useTheme()
   const { height } = useTerminalDimensions()
   const { title } = run.model.definition
-  const { position, moving } = run.navigation
+  const { position, moving, route } = run.navigation
   const isOver = position.at === "end" || position.at === "failed"
-  const { pending } = run.model.form.summary()
+  const isLow =
+    !isOver && [height, style?.height, style?.maxHeight].some((rows) => typeof rows === "number" && rows < ROOMY_HEIGHT)
+  const hasHeader =
+    position.at === "review" || (position.at === "question" && (route.length > 1 || position.page.title))
+  const isChecking = position.at === "question" && run.model.form.summary().pending
   return (
     <box flexShrink={1} maxHeight={isOver ? undefined : Math.max(MIN_HEIGHT, height)} {...style}>
-      {title && (
-        <text flexShrink={0} paddingLeft={2} marginBottom={isOver ? 0 : 1} fg={colors.accent}>
+      {title && !(isLow && hasHeader) && (
+        <text flexShrink={0} truncate={isLow} paddingLeft={2} marginBottom={isOver || isLow ? 0 : 1} fg={colors.accent}>
           <b>{title}</b>
         </text>
       )}
@@ -38,15 +47,16 @@ export function WizardView({ run, help = true, style }: WizardViewProps): ReactN
         <WizardNotice key={notice} kind="warning" message={notice} />
       ))}
       {position.at === "end" && <Outcome run={run} result={position.result} />}
-      {!isOver && <Pages run={run} />}
-      {moving && !(pending && position.at === "question") && <WizardNotice kind="pending" message="Checking" />}
+      {!isOver && <Pages run={run} typeAhead={typeAhead} isLow={isLow} />}
+      {moving && !isChecking && position.at !== "submitting" && <WizardNotice kind="pending" message="Checking" />}
       {help && !isOver && <WizardHelp />}
     </box>
   )
 }
 
-function Pages({ run }: { run: WizardRun }): ReactNode {
+function Pages({ run, typeAhead, isLow }: { run: WizardRun; typeAhead: TypeAhead; isLow: boolean }): ReactNode {
   const renderer = useRenderer()
+  const { colors } = useTheme()
   const { model, navigation } = run
   const { position, route } = navigation
   const box = useRef<BoxRenderable>(null)
@@ -56,35 +66,46 @@ function Pages({ run }: { run: WizardRun }): ReactNode {
   const [seen, setSeen] = useState<readonly Page[]>([])
   const page = position.at === "question" ? position.page : undefined
   if (page && !seen.includes(page)) setSeen([...seen, page])
+  const heading = position.at === "review" ? REVIEW_HEADING : page
+  const isSubmitting = position.at === "submitting"
+  // With no control on the screen, something must have the focus for Escape to reach the wizard.
+  const holdsFocus = isSubmitting || (position.at === "start" && run.savedCount === 0)
 
-  useWizardKeys(box, navigation, elements)
+  const focusedQuestion = (): QuestionNode | undefined =>
+    page && navigation.askedOn(page).find((one) => elements.get(one)?.contains(renderer.currentFocusedRenderable))
+  useWizardKeys(box, navigation, focusedQuestion)
+  useTypeAhead(box, navigation, typeAhead, focusedQuestion)
   useLayoutEffect(() => {
     const element = position.at === "question" ? elements.get(position.question) : undefined
-    if (!element?.contains(renderer.currentFocusedRenderable)) element?.focusFirst()
-  }, [position, elements, renderer])
+    if (holdsFocus) box.current?.focus({ preventScroll: true })
+    else if (!element?.contains(renderer.currentFocusedRenderable)) element?.focusFirst()
+  }, [position, holdsFocus, elements, renderer])
 
   return (
     <FormContext value={scope}>
       <QuestionElementsContext value={elements}>
-        {page && (
+        {heading && (
           <StepHeader
-            title={page.step.title}
-            description={page.step.description}
-            index={route.indexOf(page)}
+            title={heading.title}
+            description={isLow ? undefined : heading.description}
+            index={page ? route.indexOf(page) : route.length}
             count={route.length}
+            isLow={isLow}
           />
         )}
-        {position.at === "review" && (
-          <StepHeader
-            title="Review"
-            description="Choose an answer to change it."
-            index={route.length}
-            count={route.length}
-          />
-        )}
-        {/* It gives up its rows long before the header does, but never those of a label and its control. */}
-        <scrollbox flexShrink={1000} minHeight={3} focusable={false}>
-          <box ref={box} flexShrink={0}>
+        {/* It gives up its rows long before the header does, but never those of a label, a control and a message. */}
+        <scrollbox
+          flexShrink={1000}
+          minHeight={holdsFocus ? 0 : 3}
+          focusable={false}
+          stickyScroll={isSubmitting && "bottom"}
+        >
+          <box ref={box} flexShrink={0} focusable={holdsFocus}>
+            {isLow && page?.description && (
+              <text paddingLeft={2} fg={colors.muted}>
+                {page.description}
+              </text>
+            )}
             {run.savedCount > 0 && <ResumePrompt run={run} />}
             {model.pages.map(
               (other, index) =>
@@ -95,6 +116,7 @@ function Pages({ run }: { run: WizardRun }): ReactNode {
                 ),
             )}
             {position.at === "review" && <Review run={run} />}
+            {isSubmitting && <Outcome run={run} />}
           </box>
         </scrollbox>
       </QuestionElementsContext>
@@ -102,27 +124,30 @@ function Pages({ run }: { run: WizardRun }): ReactNode {
   )
 }
 
+const REVIEW_HEADING = { title: "Review", description: "Choose an answer to change it." }
+
 interface StepHeaderProps {
   title: string | undefined
   description?: string | undefined
   /** How many steps lie behind. */
   index: number
   count: number
+  isLow: boolean
 }
 
 /** More steps than this have no room for a mark each. */
 const MAX_MARKS = 8
 
 /** How far the wizard has come, and what this step is about. */
-function StepHeader({ title, description, index, count }: StepHeaderProps): ReactNode {
+function StepHeader({ title, description, index, count, isLow }: StepHeaderProps): ReactNode {
   const { colors, marks } = useTheme()
   if (count < 2 && !title && !description) return null
   const dots = (length: number, mark: string, line: string): string => Array(Math.max(0, length)).fill(mark).join(line)
   const reached = Math.min(index + 1, count)
   return (
-    <box flexShrink={1} overflow="hidden" paddingLeft={2} marginBottom={1}>
+    <box flexShrink={1} overflow="hidden" paddingLeft={2} marginBottom={isLow ? 0 : 1}>
       {(count > 1 || title) && (
-        <text>
+        <text truncate={isLow}>
           {count > 1 && count <= MAX_MARKS && (
             <>
               <span fg={colors.accent}>{dots(reached, marks.radioOn, marks.filled)}</span>

@@ -1,16 +1,16 @@
 import { defineWizard, field, length, required, Wizard } from "@quoin/forms"
 import { renderApp } from "@quoin/testing"
 import { StrictMode } from "react"
-import { expect, test, vi } from "vitest"
+import { describe, expect, test, vi } from "vitest"
 import { z } from "zod"
 
-async function start(steps, { more = {}, width = 50, ...props } = {}) {
+async function start(steps, { more = {}, width = 50, height = 24, ...props } = {}) {
   const [onFinish, onCancel] = [vi.fn(), vi.fn()]
   const definition = defineWizard({ id: "test", steps, ...more })
   const view = (
     <Wizard {...{ definition, onCancel, help: false, ...props }} onFinish={({ values }) => onFinish(values)} />
   )
-  const app = await renderApp(<StrictMode>{view}</StrictMode>, { width, height: 24 })
+  const app = await renderApp(<StrictMode>{view}</StrictMode>, { width, height })
   const focused = () =>
     app
       .rows()
@@ -74,7 +74,7 @@ test("an invalid field stops Enter, and stops the step if it was tabbed past", a
 
 test("back is never blocked, and keeps even text that was refused", async () => {
   const { app, focused, onFinish } = await start(SETUP)
-  await app.send("atlas\ry\rx\r")
+  await app.send("atlas\ry\r\x1b[Fx\r")
   expect(app.text()).toContain("✗ Must be a number")
   await app.press("shift+tab")
   expect(focused()).toBe("Database?")
@@ -120,7 +120,7 @@ test("a field's condition and initial value follow earlier answers, until it is 
   expect(app.text()).not.toContain("Folder")
   await app.type("ab")
   expect(app.text()).toContain("./ab")
-  await app.send("\r/x", "\x1b[Z", "c\r\r")
+  await app.send("\r\x1b[F/x", "\x1b[Z", "c\r\r")
   expect(onFinish.mock.calls).toEqual([[{ name: "abc", folder: "./ab/x" }]])
 })
 
@@ -187,18 +187,182 @@ test("a description that is taller than the window leaves room for the question"
   expect(app.text()).toMatch(/^ +Terms.*┃ Name.*› Ada.*enter/s)
 })
 
-test("Enter waits for an async check and goes on, unless the answer is edited meanwhile", async () => {
-  const { calls, call } = deferred()
-  const fields = { name: field.text({ label: "Name", validateAsync: call }), next: field.text({ label: "Next" }) }
-  const { app, focused } = await start([{ fields }])
-  await app.send("a\r", "b")
-  await app.act(() => calls[0].resolve())
-  expect(focused()).toBe("Name")
+describe("what is typed during an async check", () => {
+  async function checking(next = field.text({ label: "Next" })) {
+    const { calls, call } = deferred()
+    const started = await start([{ fields: { name: field.text({ label: "Name", validateAsync: call }), next } }])
+    await started.app.send("web\r")
+    expect(started.app.text()).toContain("Checking")
+    return { ...started, calls, end: (result) => started.app.act(() => calls[0].resolve(result)) }
+  }
+
+  test("goes to the next question", async () => {
+    const { app, end, focused } = await checking()
+    await app.type("8080")
+    expect(app.text()).not.toContain("8080")
+    await end()
+    expect([focused(), app.text()]).toEqual(["Next", expect.stringMatching(/› web\n.*› 8080/s)])
+  })
+
+  test("is dropped if the check fails, or if the user goes back", async () => {
+    const { app, end } = await checking()
+    await app.send("secret\r")
+    await end("Taken")
+    expect(app.text()).toMatch(/› web\n.*Taken/s)
+    expect(app.text()).not.toContain("secret")
+
+    const other = await checking()
+    await other.app.press("shift+tab", "2")
+    await other.end()
+    expect([other.focused(), other.app.text()]).toEqual(["Name", expect.stringContaining("web2")])
+  })
+
+  test("answers a confirm, unless it is only an impatient Enter", async () => {
+    const { app, end, focused, onFinish } = await checking(field.confirm({ label: "Sure?" }))
+    await app.press("return")
+    await end()
+    expect([focused(), onFinish.mock.calls]).toEqual(["Sure?", []])
+
+    const other = await checking(field.confirm({ label: "Sure?" }))
+    await other.app.press("y", "return")
+    await other.end()
+    await other.app.act(() => other.calls[1].resolve())
+    expect(other.onFinish.mock.calls).toEqual([[{ name: "web", next: true }]])
+  })
+
+  test("does not hold up Escape", async () => {
+    const { app, calls, onCancel } = await checking()
+    await app.press("8", "escape")
+    expect([onCancel.mock.calls.length, calls[0].args[2].aborted]).toEqual([1, true])
+  })
+})
+
+test("a password that follows a refused answer in one chunk goes nowhere", async () => {
+  const { app } = await start([{ fields: { user: field.text({ validate: required() }), pin: field.password() } }])
+  await app.send("\rsecret\r")
+  expect(app.text()).toContain("Required")
+  expect(app.text()).not.toMatch(/secret|•/)
+})
+
+test.each([
+  ["text", "my-app", "shop", "shop"],
+  ["password", "my-app", "shop", "shop"],
+  ["textArea", "one\ntwo", "shop", "shop"],
+  ["autocomplete", "my-app", "shop", "shop"],
+  ["path", "./my-app", "shop", "shop"],
+  ["number", 5432, "80", 80],
+  ["date", "2020-01-02", "2031-04-05", "2031-04-05"],
+  ["color", "#112233", "#abcdef", "#abcdef"],
+  ["text", async () => "my-app", "shop", "shop"],
+  ["text", "my-app", "", "my-app"],
+  ["text", "my-app", "\x1b[F2", "my-app2"],
+  ["text", "my-app", "\x1b[C2", "my-app2"],
+  ["text", "my-app", "\x1b[H2", "2my-app"],
+  ["text", "my-app", "\x1b[D2", "2my-app"],
+])("a %s that starts as %j, after %j, is %j", async (kind, initialValue, typed, expected) => {
+  const { app, onFinish } = await start([{ fields: { first: field.text(), it: field[kind]({ initialValue }) } }])
+  await app.send(`\r${typed}\x1b\r`)
+  expect(onFinish.mock.calls).toEqual([[{ first: "", it: expected }]])
+})
+
+test("async settings run when their step is reached, and again only for an answer that they read", async () => {
+  const when = vi.fn()
+  const steps = [
+    { fields: { name: field.text({ label: "Name" }), other: field.text({ label: "Other" }) } },
+    { when: async ({ name }) => when(name) ?? name === "x", fields: { skipped: field.text() } },
+    {
+      title: async ({ name }) => `About ${name}`,
+      fields: {
+        hidden: field.text({ when: () => Promise.resolve(false) }),
+        owner: field.text({
+          label: async ({ name }) => `Owner of ${name}`,
+          description: ({ name }) => `Who runs ${name}`,
+          initialValue: async () => "Ann",
+        }),
+      },
+    },
+  ]
+  const { app, onFinish } = await start(steps)
+  await app.send("web\r\r")
+  expect(app.text()).toMatch(/2\/2 About web\n\n┃ Owner of web\n┃ Who runs web\n┃ › Ann/)
+  await app.press("shift+tab", "o", "return", "return", "return")
+  expect([when.mock.calls, onFinish.mock.calls]).toEqual([[["web"]], [[{ name: "web", other: "o", owner: "Ann" }]]])
+})
+
+test("Tab does not submit when an async condition leaves nothing to ask", async () => {
+  const steps = [{ fields: { name: field.text() } }, { when: async () => false, fields: { more: field.text() } }]
+  const { app, onFinish } = await start(steps)
+  await app.press("a", "tab")
+  expect(onFinish).not.toHaveBeenCalled()
   await app.press("return")
-  expect(app.text()).toContain("Checking")
-  await app.act(() => calls[1].resolve())
-  await app.waitFor(() => focused() === "Next")
-  expect(calls).toHaveLength(2)
+  expect(onFinish.mock.calls).toEqual([[{ name: "a" }]])
+})
+
+describe("onSubmit", () => {
+  async function submitting() {
+    const { calls, call } = deferred()
+    const onSubmit = ({ values, signal, task }) => task("Deploying", (progress) => call(values, signal, progress))
+    const started = await start(SETUP, { onSubmit })
+    await started.app.send("atlas\ry\r\r\r")
+    return { ...started, calls }
+  }
+
+  test("shows its tasks and their progress, takes no edits, and then finishes", async () => {
+    const { app, calls, onFinish } = await submitting()
+    await app.act(() => calls[0].args[2](0.5, "Uploading"))
+    await app.press("shift+tab", "x", "return")
+    expect(app.text()).toMatch(/Name +atlas\n.*Deploying {2}Uploading\n.* 50%/s)
+    expect([calls.length, onFinish.mock.calls]).toEqual([1, []])
+    await app.act(() => calls[0].resolve())
+    expect([app.text(), onFinish.mock.calls]).toEqual([expect.stringMatching(/✓ Deploying$/), [[calls[0].args[0]]]])
+  })
+
+  test("leads back to each field that it refuses, and then to the review", async () => {
+    const { app, calls, focused } = await submitting()
+    await app.act(() => calls[0].resolve({ issues: { name: "Taken", "pg.port": "In use" } }))
+    expect([focused(), app.text()]).toEqual(["Name", expect.stringContaining("✗ Taken")])
+    await app.send("2\r")
+    expect([focused(), app.text()]).toEqual(["Port", expect.stringContaining("✗ In use")])
+    await app.send("80\r\r")
+    expect(calls[1].args[0]).toEqual({ name: "atlas2", db: true, pg: { port: 80 } })
+  })
+
+  test("shows what it throws, and Enter tries again", async () => {
+    const { app, calls } = await submitting()
+    await app.press("return")
+    await app.act(() => calls[0].reject(new Error("Offline")))
+    expect([app.text(), calls.length]).toEqual([expect.stringMatching(/Review.*✗ Deploying\n.*✗ Offline/s), 1])
+    await app.press("return")
+    expect([app.text().includes("Offline"), calls.length]).toEqual([false, 2])
+  })
+
+  test("is aborted by Escape", async () => {
+    const { app, calls, onCancel, onFinish } = await submitting()
+    await app.press("escape")
+    await app.act(() => calls[0].resolve())
+    expect([calls[0].args[1].aborted, onCancel.mock.calls.length, onFinish.mock.calls]).toEqual([true, 1, []])
+    expect(app.text()).toContain("Deploying  cancelled")
+  })
+})
+
+test.each([
+  [
+    "rows",
+    field.list({ label: "It", item: field.text(), initialValue: ["a", "b", "c"], validate: length({ min: 5 }) }),
+    "\r\r\r\r",
+    /Done.*\n.*✗ Must have/,
+  ],
+  [
+    "options",
+    field.multiSelect({ label: "It", options: [..."abcdefghijk"], validate: required() }),
+    "\r",
+    /┃ It.*✗ Required/s,
+  ],
+])("in 40x10, the heading gives way to a list of %s and its error", async (_, it, keys, expected) => {
+  const steps = [{ title: "First", description: "Something to read first", fields: { it } }, ...SETUP]
+  const { app } = await start(steps, { more: { title: "Set up" }, help: true, width: 40, height: 10 })
+  await app.send(keys)
+  expect([app.rows()[0], app.text()]).toEqual([expect.stringContaining("1/2 First"), expect.stringMatching(expected)])
 })
 
 test("given answers are not asked, unless they are wrong", async () => {

@@ -1,7 +1,13 @@
 import type { LayoutStyle } from "@quoin/core"
+import { TypeAhead } from "@quoin/core/internal"
 import { useRenderer } from "@quoin/react"
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react"
-import type { WizardDefinition, WizardResult } from "../definition/define-wizard.js"
+import type {
+  WizardDefinition,
+  WizardResult,
+  WizardSubmitEvent,
+  WizardSubmitHandler,
+} from "../definition/define-wizard.js"
 import { WizardRun } from "../run/wizard-run.js"
 import type { WizardInputs } from "../storage/given-answers.js"
 import { WizardView } from "./wizard-view.js"
@@ -9,6 +15,8 @@ import { WizardView } from "./wizard-view.js"
 export interface WizardProps<Values> extends WizardInputs {
   /** Read once, like the answers and the draft. One with another `id` starts afresh. */
   definition: WizardDefinition<Values>
+  /** Does the work, once the answers are valid. The wizard finishes, and its draft goes, only if this succeeds. */
+  onSubmit?: WizardSubmitHandler<Values> | undefined
   onFinish?: ((event: { readonly values: Values }) => void) | undefined
   /** Called on Escape. */
   onCancel?: (() => void) | undefined
@@ -20,6 +28,7 @@ export interface WizardProps<Values> extends WizardInputs {
 /** A wizard inside an app. An error in its definition, its answers or its draft goes to the nearest error boundary. */
 export function Wizard<Values>({
   definition,
+  onSubmit,
   onFinish,
   onCancel,
   help,
@@ -27,8 +36,11 @@ export function Wizard<Values>({
   ...inputs
 }: WizardProps<Values>): ReactNode {
   const { clock } = useRenderer()
-  const [state, setState] = useState<{ run: WizardRun } | { error: unknown }>()
-  const open = useEffectEvent(() => WizardRun.open(definition, inputs, clock))
+  const [state, setState] = useState<{ run: WizardRun; typeAhead: TypeAhead } | { error: unknown }>()
+  const submit = useEffectEvent((event: WizardSubmitEvent<unknown>) => onSubmit?.(event as WizardSubmitEvent<Values>))
+  const open = useEffectEvent(() =>
+    WizardRun.open(definition, inputs, { clock, onSubmit: onSubmit && ((event) => submit(event)) }),
+  )
   const finish = useEffectEvent((result: WizardResult<unknown>) =>
     result.status === "submitted" ? onFinish?.({ values: result.values as Values }) : onCancel?.(),
   )
@@ -40,7 +52,8 @@ export function Wizard<Values>({
     opening.then(
       (run) => {
         if (!run || !isMounted) return
-        setState({ run })
+        setState({ run, typeAhead: new TypeAhead(clock) })
+        run.onEnd(() => run.close())
         run.onEnd((end) => isMounted && ("error" in end ? setState(end) : finish(end.result)))
         if (run.savedCount === 0) run.start()
       },
@@ -56,5 +69,5 @@ export function Wizard<Values>({
   }, [definition.id])
 
   if (state && "error" in state) throw state.error
-  return state && <WizardView key={state.run.model.definition.id} run={state.run} help={help} style={style} />
+  return state && <WizardView key={state.run.model.definition.id} {...state} help={help} style={style} />
 }

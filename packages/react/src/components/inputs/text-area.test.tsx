@@ -1,4 +1,6 @@
 import { TextArea } from "@quoin/react"
+import { renderApp } from "@quoin/testing"
+import { useState } from "react"
 import { expect, test, vi } from "vitest"
 import { renderControl } from "./typed/controlled.test.support.js"
 
@@ -26,4 +28,20 @@ test("with submitOnEnter, Ctrl+J starts a line", async () => {
   const { app } = await renderControl(TextArea, { initial: "", submitOnEnter: true, onSubmit })
   await app.send("a", "\n", "b", "\r")
   expect(onSubmit.mock.calls).toEqual([["a\nb"]])
+})
+
+test("text that is pasted without markers is reported a few times, however long it is, and before the next key", async () => {
+  const [changes, submits] = [[], []]
+  function Notes() {
+    const [value, setValue] = useState("")
+    const change = (text) => {
+      changes.push(text)
+      setValue(text)
+    }
+    return <TextArea autoFocus value={value} onChange={change} onSubmit={() => submits.push(value)} />
+  }
+  const app = await renderApp(<Notes />)
+  await app.send(`${"one line\r".repeat(2000)}\x1b\r`)
+  expect(submits).toEqual(["one line\n".repeat(2000)])
+  expect(changes.length).toBeLessThan(20)
 })
