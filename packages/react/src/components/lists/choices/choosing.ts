@@ -75,3 +75,8 @@ export function useAcceptKey(choose: () => boolean, layer: CommandsLayer): void 
   const accept = { title: "choose and go on", hint: false, fallsThrough: true, keys: ENTER_KEYS, run: () => !choose() }
   useCommands({ "select.accept": accept }, layer)
 }
+
+/** A value that no option has still shows, if it can be read. */
+export function textOfUnlisted(value: unknown): string {
+  return Object(value) === value ? "" : String(value ?? "")
+}

@@ -54,3 +54,31 @@ test("whatever the keys, the value is what the rows showed as they were toggled"
 test("a value that is no array is refused", async () => {
   await expect(showControl(MultiSelect, { options, value: "apple" })).rejects.toThrow("must be an array, but got apple")
 })
+
+const dropdown = { options: ["--- Fruit", ...options], expanded: false, placeholder: "Pick fruit" }
+
+test("a drop-down stays open while options are toggled, and then tells what is chosen", async () => {
+  const { app, changes } = await showControl(MultiSelect, { ...dropdown, value: [] }, PLAIN)
+  expect(app.text()).toBe("> Pick fruit v\nnext")
+  await app.press("space", "down", "down", "space", "home", "space", "up", "up")
+  expect(app.text()).toMatch(/Fruit.*\[x\] apple.*\[ \] banana.*\[x\] cherry/s)
+  await app.press("return")
+  expect([app.text(), changes]).toEqual(["> apple, cherry v\nnext", [["cherry"], ["apple", "cherry"]]])
+  await app.send("ban\r")
+  expect(app.text()).toBe("> apple, banana, cherry v\nnext")
+})
+
+test("a drop-down works by mouse", async () => {
+  const { app, changes } = await showControl(MultiSelect, { ...dropdown, value: [], autoFocus: false }, PLAIN)
+  for (const target of ["Pick fruit", "banana", "cherry", "banana"]) await app.click(target)
+  await app.press("escape")
+  expect([app.text(), changes.length]).toEqual(["> cherry v\nnext", 3])
+})
+
+test("the chosen text of a drop-down wraps, unless noWrap is set", async () => {
+  const props = { ...dropdown, value: ["apple", "banana", "cherry", "unlisted"], width: 20 }
+  const wrapped = await showControl(MultiSelect, props, PLAIN)
+  expect(wrapped.app.text()).toMatch(/apple, banana,.*\n +cherry, unlisted\nnext/)
+  const { app } = await showControl(MultiSelect, { ...props, noWrap: true }, PLAIN)
+  expect(app.text()).toMatch(/^> apple, .*v\nnext$/)
+})

@@ -7,13 +7,14 @@ import { OptionList, type OptionListProps } from "./option-list.js"
 
 interface DropdownProps<Value> extends Omit<OptionListProps<Value>, "kind" | "focused" | "disabled"> {
   state: DropdownState
+  kind?: OptionListProps<Value>["kind"]
 }
 
 const MIN_WIDTH = 24
 const BORDER_ROWS = 2
 
 /** A list in a pop-up, as wide as its control and no taller than the room beside that. */
-export function Dropdown<Value>({ state, height, ...list }: DropdownProps<Value>): ReactNode {
+export function Dropdown<Value>({ state, height, kind = "menu", ...list }: DropdownProps<Value>): ReactNode {
   const screen = useTerminalDimensions()
   const [width, setWidth] = useState(MIN_WIDTH)
   const [room, setRoom] = useState(screen.height)
@@ -28,7 +29,13 @@ export function Dropdown<Value>({ state, height, ...list }: DropdownProps<Value>
   const hasBorder = room > BORDER_ROWS
   return (
     <Popup state={state} width={Math.min(width, screen.width)} border={hasBorder}>
-      <OptionList {...list} kind="menu" focused height={Math.min(height, hasBorder ? room - BORDER_ROWS : room)} />
+      <OptionList
+        {...list}
+        kind={kind}
+        floats
+        focused
+        height={Math.min(height, hasBorder ? room - BORDER_ROWS : room)}
+      />
     </Popup>
   )
 }

@@ -19,6 +19,8 @@ export interface OptionListProps<Value> {
   movingChooses?: boolean | undefined
   /** Moves the cursor to the row under the pointer. */
   followsPointer?: boolean | undefined
+  /** It is in a pop-up, and so looks and keeps its keys as a menu does. */
+  floats?: boolean | undefined
   /** Shows the cursor. */
   focused: boolean
   disabled?: boolean | undefined
@@ -48,7 +50,7 @@ export function OptionList<Value>(props: OptionListProps<Value>): ReactNode {
     onPick,
   } = props
   const { colors, marks } = useTheme()
-  const isMenu = kind === "menu"
+  const isMenu = kind === "menu" || props.floats === true
   const height = Math.max(1, Math.floor(props.height))
   if (Number.isNaN(height)) throw new TypeError("maxRows must be a number.")
   const { top, pin } = useWindow(rows.length, height, cursor)
