@@ -6,7 +6,8 @@ import { reportGrowth } from "./harness/report-growth.js"
 import { startApp } from "./harness/start-app.js"
 import { timeInTurns } from "./harness/time.js"
 
-const FIELDS = 100
+const FIELDS = 40
+const FACTOR = 25
 const TURNS = 400
 const KINDS = [TextField, NumberField, DateField, SliderField, ColorField, TextAreaField]
 const BACKSPACE = "\x7f"
@@ -26,15 +27,24 @@ function LongForm({ fields }: { fields: number }): ReactNode {
   )
 }
 
-const apps = [await startApp(<LongForm fields={FIELDS} />), await startApp(<LongForm fields={FIELDS * 10} />)] as const
+const apps = [
+  await startApp(<LongForm fields={FIELDS} />),
+  await startApp(<LongForm fields={FIELDS * FACTOR} />),
+] as const
 
 /** Times one key, which takes turns with the key that undoes it. */
-async function compare(what: string, keys: readonly [string, string], limit = 2): Promise<void> {
+async function compare(what: string, keys: readonly [string, string], limit = 1.5): Promise<void> {
   const taskOf = ({ terminal }: (typeof apps)[number]): (() => Promise<void>) => {
     let turn = 0
     return () => terminal.press(keys[turn++ % 2]!)
   }
-  reportGrowth(`${what}, among fields`, FIELDS, await timeInTurns([taskOf(apps[0]), taskOf(apps[1])], TURNS), limit)
+  reportGrowth(
+    `${what}, among fields`,
+    FIELDS,
+    await timeInTurns([taskOf(apps[0]), taskOf(apps[1])], TURNS),
+    limit,
+    FACTOR,
+  )
 }
 
 async function pressInBoth(key: string): Promise<void> {
@@ -54,4 +64,4 @@ await pressInBoth(TAB)
 await pressInBoth("one\rtwo\rthree")
 await compare("A letter in a text area", ["x", BACKSPACE])
 // A field that changes its height has the whole column laid out, which is held to linear growth.
-await compare("A line that makes a text area taller", ["\r", BACKSPACE], 10)
+await compare("A line that makes a text area taller", ["\r", BACKSPACE], FACTOR)

@@ -11,8 +11,21 @@ export interface FormScope {
   /** The row that `owner` is, if it is one. */
   readonly row?: Row
   readonly mounted: WeakMap<FormMember, MountedField>
-  /** Fields that have unmounted, and leave the form as soon as React allows the updates that this causes. */
-  readonly leaving: Set<FormMember>
+  readonly leaving: LeavingFields
+}
+
+/** Fields that have unmounted, and leave the form as soon as React allows the updates that this causes. */
+class LeavingFields extends Set<FormMember> {
+  /** They are about to mount again elsewhere. */
+  keepsValues = false
+
+  unregister(): void {
+    for (const member of this) {
+      this.delete(member)
+      if (this.keepsValues) member.keepValue()
+      member.unregister()
+    }
+  }
 }
 
 /** Where a field is on the screen. */
@@ -24,7 +37,7 @@ interface MountedField {
 }
 
 export function scopeOf(form: FormHandle): FormScope {
-  return { form, owner: form, mounted: new WeakMap(), leaving: new Set() }
+  return { form, owner: form, mounted: new WeakMap(), leaving: new LeavingFields() }
 }
 
 export type ErrorSlot = (name: string, issues: readonly Issue[]) => ReactNode

@@ -96,7 +96,7 @@ export function useMember<State, Options extends { readonly validate?: unknown }
     return () => {
       isMounted = false
       leaving.add(own)
-      queueMicrotask(() => unregisterAll(leaving))
+      queueMicrotask(() => leaving.unregister())
     }
   }, [member, isExternal, leaving, renderer])
   const { label } = options as { label?: string }
@@ -105,9 +105,9 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   }, [member, mounted, elementRef, label, reveal])
   useLayoutEffect(() => {
     if (isExternal) return undefined
-    unregisterAll(leaving)
+    leaving.unregister()
     member.register()
-    return () => unregisterAll(leaving)
+    return () => leaving.unregister()
   }, [member, leaving, isExternal])
 
   const hadFocus = useRef(false)
@@ -117,8 +117,4 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   }, [member, focused])
 
   return { ...state, name, disabled, required: isRequired(options.validate), focused, ref }
-}
-
-function unregisterAll(leaving: Set<FormMember>): void {
-  for (const member of leaving) if (leaving.delete(member)) member.unregister()
 }

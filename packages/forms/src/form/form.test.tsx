@@ -14,7 +14,7 @@ import {
 } from "@quoin/forms"
 import { Button, useKeyboard } from "@quoin/react"
 import { renderApp } from "@quoin/testing"
-import { Profiler, StrictMode } from "react"
+import { Component, Profiler, StrictMode } from "react"
 import { describe, expect, test, vi } from "vitest"
 import { z } from "zod"
 
@@ -280,6 +280,50 @@ test("among 1,000 fields, a key renders its own field and the slots that changed
   expect(rendered.splice(0)).toEqual(["f0"])
   await app.type("b")
   expect(rendered.sort()).toEqual(["f0", "summary"])
+})
+
+test("a key has React visit about as much, and Quoin lay out and paint as much, among 1,000 fields as among 40", async () => {
+  async function workAmong(count) {
+    let probe
+    class Probe extends Component {
+      render() {
+        probe = this
+        return <TextField name="f0" />
+      }
+    }
+    const fields = Array.from({ length: count - 1 }, (_, index) => <TextField key={index} name={`f${index + 1}`} />)
+    const app = await renderApp(<Form>{[<Probe key="first" />, ...fields]}</Form>)
+    const before = app.renderer.stats
+    await app.type("a")
+    const { layouts, paints } = app.renderer.stats
+    // On its way to a component that renders, React visits the children of each of its ancestors.
+    let visits = 0
+    for (let fiber = probe._reactInternals.return; fiber; fiber = fiber.return)
+      for (let child = fiber.child; child; child = child.sibling) visits++
+    return { visits, layouts: layouts - before.layouts, paints: paints - before.paints }
+  }
+  const [few, many] = [await workAmong(40), await workAmong(1000)]
+  expect(many).toMatchObject({ layouts: few.layouts, paints: few.paints })
+  expect(many.visits - few.visits).toBeLessThan(100)
+})
+
+test("in a long form, fields keep their values when others come, go and change places", async () => {
+  const form = createForm()
+  const view = (names) => (
+    <Form form={form}>
+      {names.map((name) => (
+        <TextField key={name} name={name} />
+      ))}
+    </Form>
+  )
+  const names = Array.from({ length: 140 }, (_, index) => `f${index}`)
+  const app = await renderApp(view(names))
+  const values = Object.fromEntries(names.map((name) => [name, `${name}!`]))
+  await app.act(() => form.setValues(values))
+  await app.rerender(view(["new", ...names.toReversed()]))
+  expect(form.values()).toEqual({ ...values, new: "" })
+  await app.rerender(view(names))
+  expect([form.values(), app.rows()[0]]).toEqual([values, expect.stringContaining("f0!")])
 })
 
 test("without colour and in ASCII, the focus and errors still show", async () => {

@@ -1,7 +1,7 @@
 import type { BoxRenderable, LayoutStyle, ScrollBoxRenderable } from "@quoin/core"
 import { HelpLine, useRenderer } from "@quoin/react"
 import { RevealContext, SuspenseWatch } from "@quoin/react/internal"
-import { Children, createElement, Fragment, type ReactNode, useContext, useLayoutEffect, useMemo, useRef } from "react"
+import { type ReactNode, useContext, useLayoutEffect, useMemo, useRef } from "react"
 import { createForm } from "../engine/create-form.js"
 import type { FormHandle, FormOptions, FormSummary, PendingState } from "../engine/state/form-handle.js"
 import type { FormValues } from "../engine/values/field-name.js"
@@ -11,6 +11,7 @@ import { PendingSlot, SubmitStatus, SummarySlot } from "./form-footer.js"
 import { useFormRegistry } from "./form-registry.js"
 import { useFit } from "./use-fit.js"
 import { useFormKeys } from "./use-form-keys.js"
+import { useGroupedChildren } from "./use-grouped-children.js"
 
 interface FormViewProps {
   /** Enter submits from any control that has no use for it. Defaults to true. */
@@ -67,6 +68,7 @@ export function Form(props: object): ReactNode {
   const { flexDirection, flexWrap, alignItems, alignContent, justifyContent, ...outer } = style ?? {}
   const { gap, rowGap, columnGap, maxHeight } = outer
   const arrangement = { flexDirection, flexWrap, alignItems, alignContent, justifyContent, gap, rowGap, columnGap }
+  const grouped = useGroupedChildren(children, scope)
   useFormKeys(box, form, submitOnEnter)
   useFit(box, fields, maxHeight)
   useLayoutEffect(() => (form.id === undefined ? undefined : registry.add(form)), [form, registry])
@@ -81,7 +83,7 @@ export function Form(props: object): ReactNode {
         <scrollbox ref={fields} focusable={false} flexGrow={1} scrollbarOptions={NO_BAR} {...arrangement}>
           <SuspenseWatch ref={suspense}>
             <RevealContext value={reveal}>
-              <ErrorSlotContext value={errorSlot}>{Children.map(children, inFragment)}</ErrorSlotContext>
+              <ErrorSlotContext value={errorSlot}>{grouped}</ErrorSlotContext>
             </RevealContext>
           </SuspenseWatch>
         </scrollbox>
@@ -93,11 +95,6 @@ export function Form(props: object): ReactNode {
       </box>
     </FormContext>
   )
-}
-
-/** React visits every sibling of a field that renders, and passes a fragment faster than a user of contexts. */
-function inFragment(child: ReactNode): ReactNode {
-  return createElement(Fragment, null, child)
 }
 
 /** The given form, or one of the component's own, with the options of the latest render. */

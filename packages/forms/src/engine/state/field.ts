@@ -56,6 +56,8 @@ export interface FormMember<State = unknown, Options = never> {
   register(): this
   /** Leaves the form, and aborts its checks. */
   unregister(): void
+  /** @internal Leaves its value for the next field of its name. */
+  keepValue(): void
 }
 
 export interface Field<Value = unknown, Values = FormValues>

@@ -149,10 +149,17 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
     if (!this.registered) return
     this.scope.remove(this)
     this.change(() => {
-      if (this.store.options.keepValues) this.#keepValue()
+      if (this.store.options.keepValues) this.keepValue()
       this.registered = false
       this.submitIssues = NO_ISSUES
       this.refresh()
+    })
+  }
+
+  keepValue(): void {
+    this.change(() => {
+      this.scope.kept.set(this.path, this.content("value"), this.#isDirtyWithin ? this.editedAt : 0)
+      this.store.keptChanged(this.scope, this.path)
     })
   }
 
@@ -295,11 +302,6 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
     this.#touched = true
     if (this.#mode !== "submit") this.store.schedule(this, "blur")
     if (this.scope.list) this.scope.list.#touch()
-  }
-
-  #keepValue(): void {
-    this.scope.kept.set(this.path, this.content("value"), this.#isDirtyWithin ? this.editedAt : 0)
-    this.store.keptChanged(this.scope, this.path)
   }
 
   get #isDirtyWithin(): boolean {
