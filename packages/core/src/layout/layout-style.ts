@@ -79,15 +79,3 @@ export const NO_EDGES: Edges = { top: 0, right: 0, bottom: 0, left: 0 }
 export function isRow(style: LayoutStyle): boolean {
   return style.flexDirection === "row" || style.flexDirection === "row-reverse"
 }
-
-/**
- * Yoga lacks the automatic minimum size of CSS, so a shrinking column would lay its rows over each other.
- * An element that is as tall as its content therefore keeps its height.
- */
-export function defaultShrink(style: LayoutStyle, inRow: boolean): number {
-  if (inRow) return typeof style.width === "number" ? 0 : 1
-  if (typeof style.height === "number") return 0
-  const followsContent =
-    (style.height ?? "auto") === "auto" && !style.flexGrow && (style.overflow ?? "visible") === "visible"
-  return followsContent ? 0 : 1
-}

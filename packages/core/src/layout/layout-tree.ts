@@ -1,16 +1,19 @@
 import type { Node } from "yoga-layout/load"
+import { Classifier } from "./classify.js"
 import type { LayoutNode } from "./layout-node.js"
 import type { LayoutEngine } from "./load-engine.js"
-import { YogaBox } from "./yoga-box.js"
+import { type Fallback, Solver } from "./solver.js"
+import { YogaBox, type YogaHost } from "./yoga-box.js"
 
-/** Keeps Yoga in step with a tree of layout nodes, and runs it only when a box can have changed. */
-export class LayoutTree {
+/** Keeps the boxes of a tree up to date. Yoga lays out the top, and hands the plain parts below to the solver. */
+export class LayoutTree implements YogaHost, Fallback {
   isDirty = true
+  readonly solver: Solver = new Solver(this)
   readonly #engine: LayoutEngine
   readonly #onDirty: () => void
-  readonly #queued: YogaBox[] = []
-  readonly #floating = new Set<YogaBox>()
-  /** Children come before their parents here. */
+  readonly #classifier = new Classifier()
+  readonly #floating = new Set<LayoutNode>()
+  readonly #givenUp = new Set<LayoutNode>()
   readonly #discarded: Node[] = []
 
   constructor(engine: LayoutEngine, onDirty: () => void) {
@@ -23,42 +26,82 @@ export class LayoutTree {
     this.#onDirty()
   }
 
-  /** Gives every node its box. Without `fillHeight`, the root is as tall as its content. */
-  calculate(root: LayoutNode, width: number, height: number, fillHeight: boolean): void {
-    for (let box = this.#queued.pop(); box; box = this.#queued.pop()) box.syncChildren()
-    this.#freeDiscarded()
-    const rootBox = root.yoga ?? new YogaBox(this, root)
-    this.isDirty = false
-    rootBox.calculate(width, fillHeight ? height : undefined)
-    for (const island of this.#floating) island.calculate(width, height)
+  /** The room has changed, so what the solver has given up on may be within its means again. */
+  resized(): void {
+    this.#classifier.retryAll()
+    this.invalidate()
   }
 
-  dispose(root: LayoutNode): void {
-    root.yoga?.release()
-    this.#queued.length = 0
-    this.#freeDiscarded()
+  /** Call for each node that comes into the tree. */
+  add(node: LayoutNode): void {
+    if (!node.isFloating) return
+    this.#floating.add(node)
+    this.invalidate()
+  }
+
+  /** Call for each node that leaves the tree, parents first. */
+  delete(node: LayoutNode): void {
+    if (node.isFloating) this.#floating.delete(node)
+    this.#classifier.forget(node)
+    node.yoga?.release()
+    node.isStale = true
+    node.dropStack()
+  }
+
+  /** Gives every node its box. Without `fillHeight`, the root is as tall as its content. */
+  calculate(root: LayoutNode, width: number, height: number, fillHeight: boolean): void {
+    this.isDirty = false
+    this.#layOut(root, width, fillHeight ? height : undefined)
+    for (const node of this.#floating) this.#layOut(node, width, height)
+    this.freeDiscarded()
+  }
+
+  freeDiscarded(): void {
+    for (let node = this.#discarded.pop(); node; node = this.#discarded.pop()) node.free()
   }
 
   createNode(): Node {
     return this.#engine.yoga.Node.createWithConfig(this.#engine.config)
   }
 
-  queue(box: YogaBox): void {
-    this.#queued.push(box)
-    this.invalidate()
-  }
-
-  addFloating(box: YogaBox): void {
-    this.#floating.add(box)
-  }
-
-  discard(box: YogaBox, node: Node): void {
-    this.#floating.delete(box)
+  discard(node: Node): void {
     this.#discarded.push(node)
   }
 
-  /** Parents go first, so that no child has to be searched for in its parent's list. */
-  #freeDiscarded(): void {
-    for (let node = this.#discarded.pop(); node; node = this.#discarded.pop()) node.free()
+  giveUp(node: LayoutNode): void {
+    this.#givenUp.add(node)
+  }
+
+  release(node: LayoutNode): void {
+    node.yoga?.release()
+  }
+
+  widthInColumn(child: LayoutNode, width: number): number {
+    return YogaBox.of(this, child).calculateAlone(width, false).width
+  }
+
+  heightInColumn(child: LayoutNode, width: number, isExact: boolean): number {
+    return YogaBox.of(this, child).calculateAlone(width, isExact).height
+  }
+
+  placeInColumn(child: LayoutNode, x: number, y: number, width: number, covered: boolean): number {
+    const height = this.heightInColumn(child, width, true)
+    child.yoga!.read(x, y, covered)
+    return height
+  }
+
+  /** Each round that the solver gives up on leaves more to Yoga, so the rounds come to an end. */
+  #layOut(top: LayoutNode, width: number, height: number | undefined): void {
+    if (!top.visible) return
+    do {
+      const { isDirty } = this
+      for (const node of this.#givenUp) this.#classifier.leaveToYoga(node)
+      this.isDirty = isDirty
+      this.#givenUp.clear()
+      this.#classifier.classify(top)
+      const box = YogaBox.of(this, top)
+      box.calculate(width, height)
+      if (this.#givenUp.size === 0) box.read(0, 0, false)
+    } while (this.#givenUp.size > 0)
   }
 }

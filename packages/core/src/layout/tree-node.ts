@@ -7,6 +7,7 @@ export class TreeNode {
   last: this | undefined = undefined
   previous: this | undefined = undefined
   next: this | undefined = undefined
+  childCount = 0
   #children: this[] | undefined = undefined
 
   /** The children as an array. It is kept until they change, and must not be altered. */
@@ -27,6 +28,7 @@ export class TreeNode {
 
   protected link(child: this, before: this | undefined): void {
     const previous = before ? before.previous : this.last
+    this.childCount++
     child.parent = this
     child.previous = previous
     child.next = before
@@ -42,6 +44,7 @@ export class TreeNode {
     else this.first = child.next
     if (child.next) child.next.previous = child.previous
     else this.last = child.previous
+    this.childCount--
     child.parent = child.previous = child.next = undefined
     this.#children = undefined
   }

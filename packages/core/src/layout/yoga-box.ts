@@ -1,165 +1,221 @@
 import { Display, Edge, MeasureMode, type Node } from "yoga-layout/load"
-import { type LayoutNode, NO_EXPANSION } from "./layout-node.js"
-import { defaultShrink, type Edges, isRow, NO_EDGES, type Size, type StyleName } from "./layout-style.js"
-import type { LayoutTree } from "./layout-tree.js"
+import { type LayoutNode, NO_EXPANSION, roundToCell } from "./layout-node.js"
+import { type Edges, NO_EDGES, type Size, type StyleName } from "./layout-style.js"
+import { findNaturalWidth } from "./measure-cache.js"
+import type { Solver } from "./solver.js"
 import { STYLE_RULES } from "./style-rules.js"
-
-/** Yoga's own cache holds eight; a node that is asked more often than that is simply laid out again. */
-const MAX_MEASUREMENTS = 8
-
-interface Measurement extends Size {
-  readonly maxWidth: number
-  /** The parent has fixed the width, so only the height of the answer counted. */
-  readonly isExact: boolean
-  readonly count: number
-  readonly earlier: MeasureCache
-}
-
-/** What Yoga has asked a node since its content last forced a layout, newest first, and the answers. */
-export type MeasureCache = Measurement | undefined
-
-function cacheMeasurement(earlier: MeasureCache, maxWidth: number, isExact: boolean, answer: Size): MeasureCache {
-  if (earlier && earlier.count > MAX_MEASUREMENTS) return earlier
-  return { maxWidth, isExact, width: answer.width, height: answer.height, count: (earlier?.count ?? 0) + 1, earlier }
-}
-
-/** If new content gives the same answers, a layout would give the same boxes, and all that Yoga has cached holds. */
-function isStillValid(log: MeasureCache, node: LayoutNode): boolean {
-  if (log && log.count > MAX_MEASUREMENTS) return false
-  for (let question = log; question; question = question.earlier) {
-    const answer = node.measure(question.maxWidth)
-    if (answer.height !== question.height || (!question.isExact && answer.width !== question.width)) return false
-  }
-  return true
-}
 
 /** Yoga takes linear time to remove one child. Past this many, a new parent node with the rest is cheaper. */
 const MAX_SINGLE_REMOVALS = 64
-/** Yoga computes in 32-bit floats, so a whole number can come out slightly under. */
-const EPSILON = 1e-3
-const round = (value: number): number => Math.floor(value + 0.5 + EPSILON)
+
+/**
+ * What Yoga sees of a node: a container with a node for each child, a leaf that measures its own content, a leaf that
+ * stands for all that the solver lays out within it, or nothing but a hidden placeholder.
+ */
+type Kind = "container" | "measured" | "solved" | "hidden"
+
+/** What the boxes of one tree share. */
+export interface YogaHost {
+  readonly solver: Solver
+  createNode(): Node
+  /** Frees a node once the layout is over. */
+  discard(node: Node): void
+  giveUp(node: LayoutNode): void
+}
 
 /** A layout node's counterpart in Yoga. Each call into Yoga is dear, so it passes on only what has changed. */
 export class YogaBox {
-  readonly #tree: LayoutTree
+  readonly #host: YogaHost
   readonly #owner: LayoutNode
+  readonly #kind: Kind
+  /** Whether something above it aligns by baselines, which Yoga finds only in a tree that it sees whole. */
+  readonly #needsBaseline: boolean
   #node: Node
+  #parent: YogaBox | undefined = undefined
+  /** For a child of a stack: the column in which Yoga lays it out alone. */
+  #wrapper: Node | undefined = undefined
   #shrink = 0
-  #log: MeasureCache = undefined
-  /** Whether it stands at its right place among its parent's children in Yoga. */
-  #placed = false
-  /** Children that Yoga still holds at an old place. Defined while the children wait to be brought up to date. */
-  #misplaced: YogaBox[] | undefined = undefined
-  /** How far the exact corner lies from the rounded one. Children add it, so that edges that meet round alike. */
-  #fractionX = 0
-  #fractionY = 0
+  #isStale = true
+  #removals = 0
 
-  constructor(tree: LayoutTree, owner: LayoutNode) {
-    this.#tree = tree
+  private constructor(host: YogaHost, owner: LayoutNode, kind: Kind, needsBaseline: boolean) {
+    this.#host = host
     this.#owner = owner
+    this.#kind = kind
+    this.#needsBaseline = needsBaseline
     this.#node = this.#create()
-    owner.yoga = this
-    this.#placeChildren()
+    if (kind === "container") owner.stack?.unplace()
+    if (kind !== "solved") owner.placedWidth = undefined
+  }
+
+  /** The box of a classified node, made or brought up to date, with all below it. */
+  static of(host: YogaHost, node: LayoutNode, needsBaseline = false): YogaBox {
+    const kind = kindOf(node, needsBaseline)
+    const old = node.yoga
+    if (old && (old.#kind !== kind || old.#needsBaseline !== needsBaseline)) old.release()
+    node.yoga ??= new YogaBox(host, node, kind, needsBaseline)
+    node.yoga.#update()
+    return node.yoga
   }
 
   styleChanged(name: StyleName): void {
     if (name !== "flexShrink") this.#applyStyle(this.#node, name)
-    this.#updateShrink(this.#node)
-    if (name === "flexDirection") for (const { yoga } of this.#owner.children) if (yoga) yoga.#updateShrink(yoga.#node)
-    this.#tree.invalidate()
   }
 
   borderChanged(): void {
     this.#applyBorder(this.#node)
-    this.#tree.invalidate()
   }
 
-  visibilityChanged(): void {
-    this.#node.setDisplay(this.#owner.visible ? Display.Flex : Display.None)
-    this.#tree.invalidate()
+  markStale(): void {
+    this.#isStale = true
   }
 
-  contentChanged(): void {
-    if (isStillValid(this.#log, this.#owner)) return
-    this.#log = undefined
-    this.#node.markDirty()
-    this.#tree.invalidate()
+  leaveParent(): void {
+    const parent = this.#parent
+    this.#parent = undefined
+    if (parent && ++parent.#removals <= MAX_SINGLE_REMOVALS) parent.#node.removeChild(this.#node)
   }
 
-  /** Notes that a child came, moved or left. `child` is its box, if it has one yet. */
-  childrenChanged(child: YogaBox | undefined): void {
-    if (!this.#misplaced) {
-      this.#misplaced = []
-      this.#tree.queue(this)
-    }
-    if (!child) return
-    if (child.#placed) this.#misplaced.push(child)
-    child.#placed = false
-  }
-
-  /** Hands this box and all below it to the tree, to be freed. */
+  /** Gives up this box and those below it. */
   release(): void {
-    for (let child = this.#owner.first; child; child = child.next) child.yoga?.release()
-    this.#owner.yoga = undefined
-    this.#misplaced = undefined
-    this.#tree.discard(this, this.#node)
+    this.leaveParent()
+    this.#discard()
   }
 
-  syncChildren(): void {
-    const misplaced = this.#misplaced
-    if (!misplaced) return
-    this.#misplaced = undefined
-    if (misplaced.length > MAX_SINGLE_REMOVALS) this.#replaceNode()
-    else for (const child of misplaced) this.#node.removeChild(child.#node)
-    this.#placeChildren()
-  }
-
-  /** Lays out a root or an island. An undefined height follows the content. */
+  /** Lays out a root or a floating node. An undefined height follows the content. */
   calculate(width: number, height: number | undefined): void {
     this.#node.calculateLayout(width, height)
-    this.#read(0, 0, false)
   }
 
-  #create(): Node {
+  /** Lays it out alone in a column of a stack's width and alignment, and returns its size with its margins. */
+  calculateAlone(width: number, isExact: boolean): Size {
+    if (!this.#wrapper) {
+      this.leaveParent()
+      this.#wrapper = this.#host.createNode()
+      this.#wrapper.insertChild(this.#node, 0)
+    }
+    STYLE_RULES.alignItems.apply(
+      this.#wrapper,
+      (isExact ? this.#owner.parent!.style.alignItems : "flex-start") as never,
+    )
+    this.#wrapper.calculateLayout(Number.isFinite(width) ? width : undefined, undefined)
+    const { left, right } = this.#owner.shared.margin
+    return {
+      width: isExact ? width : this.#node.getComputedWidth() + left + right,
+      height: this.#wrapper.getComputedHeight(),
+    }
+  }
+
+  /** Hands Yoga's results to the nodes. */
+  read(originX: number, originY: number, covered: boolean): void {
     const owner = this.#owner
-    const node = this.#tree.createNode()
-    if (owner.isFloating) for (const name of ["maxWidth", "maxHeight"] as const) this.#applyStyle(node, name)
-    for (const name in owner.style) if (name !== "flexShrink") this.#applyStyle(node, name as StyleName)
-    this.#shrink = 0
-    this.#updateShrink(node)
-    if (owner.border !== NO_EDGES || owner.expansion !== NO_EXPANSION) this.#applyBorder(node)
-    if (!owner.visible) node.setDisplay(Display.None)
-    if (owner.measuresContent) node.setMeasureFunc((width, mode) => this.#measure(width, mode))
-    return node
+    const { fractionX, fractionY } = owner
+    const { left, top, width, height } = this.#node.getComputedLayout()
+    if (this.#kind === "measured") owner.insets = this.#readInsets()
+    const coveredBelow = owner.place(originX + left, originY + top, width || 0, height || 0, covered)
+    if (this.#kind === "solved") this.#placeSolved(width, height, coveredBelow)
+    if (this.#kind !== "container") return
+
+    // Yoga lays out all of a node's children or none, so one of them answers for the rest.
+    let isProbed = false
+    for (let child = owner.first; child; child = child.next) {
+      if (!child.isInFlow) continue
+      const box = child.yoga!
+      if (!isProbed) {
+        if (fractionX === owner.fractionX && fractionY === owner.fractionY && !box.#node.hasNewLayout()) return
+        box.#node.markLayoutSeen()
+        isProbed = true
+      }
+      box.read(owner.fractionX!, owner.fractionY!, coveredBelow)
+    }
+  }
+
+  #placeSolved(width: number, height: number, covered: boolean): void {
+    const owner = this.#owner
+    const { solver } = this.#host
+    // Yoga takes a leaf's height at its natural width for that at the same exact width. A box's may differ.
+    const inner = width - owner.insets.left - owner.insets.right
+    const natural = findNaturalWidth(owner.measurements, inner)
+    if (natural && natural.height !== solver.measureContent(owner, inner, true).height) this.#host.giveUp(owner)
+    else solver.placeChildren(owner, width, height, covered)
+  }
+
+  #update(): void {
+    const { shared, parent } = this.#owner
+    const shrink = parent?.shared.isRow ? shared.shrinkInRow : shared.shrinkInColumn
+    if (shrink !== this.#shrink) this.#node.setFlexShrink(shrink)
+    this.#shrink = shrink
+    if (!this.#isStale) return
+    this.#isStale = false
+    if (this.#kind === "container") this.#updateChildren()
+    else if (this.#kind !== "hidden") this.#node.markDirty()
+  }
+
+  #updateChildren(): void {
+    const owner = this.#owner
+    for (let child = owner.first; child; child = child.next) {
+      if (child.isFloating) continue
+      const { yoga } = child
+      if (yoga && yoga.#wrapper !== undefined) yoga.release()
+      const align = child.shared.alignSelf ?? owner.shared.alignItems
+      YogaBox.of(
+        this.#host,
+        child,
+        this.#needsBaseline || align === "baseline" || owner.shared.alignItems === "baseline",
+      )
+    }
+    if (this.#removals > MAX_SINGLE_REMOVALS) this.#replaceNode()
+    this.#removals = 0
+    let index = 0
+    for (let child = owner.first; child; child = child.next) {
+      if (child.isFloating) continue
+      const box = child.yoga!
+      if (!box.#parent) this.#node.insertChild(box.#node, index)
+      box.#parent = this
+      index++
+    }
   }
 
   /** Freeing a node lets go of all its children at once, and they keep their cached layouts. */
   #replaceNode(): void {
     const old = this.#node
-    const parent = this.#owner.parent?.yoga
+    this.leaveParent()
+    this.#wrapper?.removeChild(old)
     this.#node = this.#create()
-    if (parent && !this.#owner.isFloating) {
-      // Freeing the old node would take it out as well, but without telling Yoga that the parent has changed.
-      parent.#node.removeChild(old)
-      this.#placed = false
-      parent.childrenChanged(undefined)
-    }
+    this.#node.setFlexShrink(this.#shrink)
+    this.#wrapper?.insertChild(this.#node, 0)
     old.free()
-    for (const { yoga } of this.#owner.children) if (yoga) yoga.#placed = false
+    for (const { yoga } of this.#owner.children) if (yoga) yoga.#parent = undefined
   }
 
-  #placeChildren(): void {
-    let index = 0
+  /** Children go first, as the host frees the last one first, and so need not search any parent's list. */
+  #discard(): void {
     for (let child = this.#owner.first; child; child = child.next) {
-      if (child.isFloating) {
-        this.#tree.addFloating(child.yoga ?? new YogaBox(this.#tree, child))
-        continue
-      }
-      const box = child.yoga ?? new YogaBox(this.#tree, child)
-      if (!box.#placed) this.#node.insertChild(box.#node, index)
-      box.#placed = true
-      index++
+      if (child.yoga && child.yoga.#parent === this) child.yoga.#discard()
     }
+    this.#owner.yoga = undefined
+    this.#host.discard(this.#node)
+    if (this.#wrapper) this.#host.discard(this.#wrapper)
+  }
+
+  #create(): Node {
+    const owner = this.#owner
+    const node = this.#host.createNode()
+    if (owner.isFloating) for (const name of ["maxWidth", "maxHeight"] as const) this.#applyStyle(node, name)
+    if (owner.defaultGap !== undefined) this.#applyStyle(node, "gap")
+    for (const name in owner.style) if (name !== "flexShrink") this.#applyStyle(node, name as StyleName)
+    if (owner.border !== NO_EDGES || owner.expansion !== NO_EXPANSION) this.#applyBorder(node)
+    if (this.#kind === "hidden") node.setDisplay(Display.None)
+    else if (this.#kind !== "container") node.setMeasureFunc(this.#measure)
+    return node
+  }
+
+  readonly #measure = (width: number, widthMode: MeasureMode, height: number, heightMode: MeasureMode): Size => {
+    const owner = this.#owner
+    const { solver } = this.#host
+    if (owner.first && heightMode !== MeasureMode.Undefined && solver.isCramped(owner, height)) this.#host.giveUp(owner)
+    const maxWidth = widthMode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : width
+    return solver.measureContent(owner, maxWidth, widthMode === MeasureMode.Exactly)
   }
 
   #applyStyle(node: Node, name: StyleName): void {
@@ -178,60 +234,32 @@ export class YogaBox {
     node.setBorder(Edge.Left, left + width)
   }
 
-  #updateShrink(node: Node): void {
-    const { style, parent } = this.#owner
-    const shrink = style.flexShrink ?? defaultShrink(style, parent !== undefined && isRow(parent.style))
-    if (shrink !== this.#shrink) node.setFlexShrink(shrink)
-    this.#shrink = shrink
-  }
-
-  #measure(width: number, mode: MeasureMode): Size {
-    const room = this.#owner.measuresFractions ? width : Math.floor(width + EPSILON)
-    const maxWidth = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : room
-    const size = this.#owner.measure(maxWidth)
-    this.#log = cacheMeasurement(this.#log, maxWidth, mode === MeasureMode.Exactly, size)
-    return size
-  }
-
-  #read(originX: number, originY: number, covered: boolean): void {
-    const owner = this.#owner
-    const layout = this.#node.getComputedLayout()
-    const x = originX + layout.left
-    const y = originY + layout.top
-    const left = round(x)
-    const top = round(y)
-    if (owner.measuresContent) owner.insets = this.#readInsets()
-    const coveredBelow = owner.setBox(
-      left,
-      top,
-      round(x + layout.width) - left || 0,
-      round(y + layout.height) - top || 0,
-      covered,
-    )
-
-    const shifted = x - left !== this.#fractionX || y - top !== this.#fractionY
-    this.#fractionX = x - left
-    this.#fractionY = y - top
-    let probed = false
-    for (let child = owner.first; child; child = child.next) {
-      if (!child.visible || child.isFloating) continue
-      const box = child.yoga!
-      if (!probed) {
-        // Yoga lays out all of a node's children or none, so one of them answers for the rest.
-        if (!shifted && !box.#node.hasNewLayout()) return
-        box.#node.markLayoutSeen()
-        probed = true
-      }
-      box.#read(x - left, y - top, coveredBelow)
-    }
-  }
-
   #readInsets(): Edges {
-    const { style, expansion } = this.#owner
-    let hasInsets = expansion !== NO_EXPANSION
+    const { style, expansion, border } = this.#owner
+    let hasInsets = expansion !== NO_EXPANSION || border !== NO_EDGES
     for (const name in style) hasInsets ||= name.startsWith("padding")
     if (!hasInsets) return NO_EDGES
-    const read = (edge: Edge): number => round(this.#node.getComputedPadding(edge) + this.#node.getComputedBorder(edge))
+    const read = (edge: Edge): number =>
+      roundToCell(this.#node.getComputedPadding(edge) + this.#node.getComputedBorder(edge))
     return { top: read(Edge.Top), right: read(Edge.Right), bottom: read(Edge.Bottom), left: read(Edge.Left) }
   }
+}
+
+function kindOf(node: LayoutNode, needsBaseline: boolean): Kind {
+  if (!node.visible) return "hidden"
+  if (node.measuresContent) return "measured"
+  if (!node.first || !node.isSolvable || needsBaseline || !endsWithExactWidth(node)) return "container"
+  // Yoga's cache of a leaf's natural widths confuses the room with and without the margins. That of a box does not.
+  const { left, right } = node.shared.margin
+  return node.parent?.shared.isRow && left + right !== 0 && !node.stack ? "container" : "solved"
+}
+
+/** Whether Yoga would place a node's children at the very width that it ends up with, as the solver does. */
+function endsWithExactWidth({ parent, shared, isFloating }: LayoutNode): boolean {
+  const { props } = shared
+  if (isFloating) return false
+  if (!parent || parent.shared.isRow || shared.width !== undefined || props.position === "absolute") return true
+  const hasAutoMargin = [props.margin, props.marginX, props.marginLeft, props.marginRight].includes("auto")
+  const isStretched = (shared.alignSelf ?? parent.shared.alignItems) === "stretch" && !hasAutoMargin
+  return isStretched && !parent.style.flexWrap?.startsWith("wrap") && (props.width ?? "auto") === "auto"
 }

@@ -12,7 +12,8 @@ import { graphemeEnd } from "../text/graphemes.js"
 import { expandTabs, stringWidth } from "../text/width.js"
 import type { Drawing, RenderCommand } from "./render-command.js"
 
-const EVERYWHERE: CellBox = { x: -(2 ** 30), y: -(2 ** 30), width: 2 ** 31, height: 2 ** 31 }
+const FAR = 2 ** 30
+const EVERYWHERE: CellBox = { x: -FAR, y: -FAR, width: 2 * FAR, height: 2 * FAR }
 
 function intersect(a: CellBox, b: CellBox): CellBox {
   const x = Math.max(a.x, b.x)
@@ -160,7 +161,8 @@ function record(recorder: Recorder, node: SceneNode, x: number, y: number, outer
   if (owner.custom !== undefined) recorder.add({ type: "custom", data: owner.custom }, { x, y, width, height })
 
   const recordChildren = (): void => {
-    for (const child of node.childIndex.children) record(recorder, child, x + child.offsetX, y + child.offsetY, opacity)
+    for (const child of node.childIndex.within(-FAR, -FAR, FAR, FAR))
+      record(recorder, child, x + child.offsetX, y + child.offsetY, opacity)
   }
   const inner = {
     x: x + border.left,

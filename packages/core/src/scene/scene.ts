@@ -116,7 +116,7 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
   resize(size: Size, fillHeight: boolean): void {
     this.#size = size
     this.#fillsHeight = fillHeight
-    this.#layout.invalidate()
+    this.#layout.resized()
   }
 
   /** Sets the size of the grid that is painted, and damages all of it. */
@@ -213,7 +213,8 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
 
   dispose(): void {
     this.root.destroyRecursively()
-    this.#layout.dispose(this.root.sceneNode)
+    this.#layout.delete(this.root.sceneNode)
+    this.#layout.freeDiscarded()
   }
 
   attach(subtree: SceneNode): void {
@@ -225,6 +226,10 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
   detach(subtree: SceneNode): void {
     this.focus.willLose(subtree)
     this.#leave(subtree)
+  }
+
+  requestLayout(): void {
+    this.#layout.invalidate()
   }
 
   damageAll(): void {
@@ -294,6 +299,7 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
   #enter(node: SceneNode, isAlone = false): void {
     node.scene = this
     node.errorOwner ??= node.parent?.errorOwner
+    this.#layout.add(node)
     node.transition?.joined(isAlone)
     if (node.isFloating) this.#floating.add(node)
     if (node.owner.didLayOut) this.#watchingLayout.add(node)
@@ -305,6 +311,7 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
     if (node.isFloating) this.#floating.delete(node)
     if (node.owner.didLayOut) this.#watchingLayout.delete(node)
     node.scene = undefined
+    this.#layout.delete(node)
     if (this.#updated.has(node)) this.updateLiveness(node)
     for (let child = node.first; child; child = child.next) this.#leave(child)
   }

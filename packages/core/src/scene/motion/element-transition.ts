@@ -40,7 +40,7 @@ export class ElementTransition implements NodeTransition, Motion {
     this.#node = node
     this.options = options
     this.#size = { width: node.width, height: node.height }
-    this.#hasBox = node.yoga !== undefined && node.isShown
+    this.#hasBox = node.wasLaidOut && node.isShown
   }
 
   get ignoresMouse(): boolean {
@@ -157,7 +157,7 @@ export class ElementTransition implements NodeTransition, Motion {
     if (name === "x" || name === "y") node.shift(name, Math.round(Number(value)))
     else if (isSide(name)) {
       const size = { width: node.width, height: node.height, [name]: Math.max(0, Math.round(Number(value))) }
-      node.showBox(node.left, node.top, size.width, size.height, false)
+      node.showBox(node.left, node.localTop, size.width, size.height, false)
     } else {
       this.#isShowing = true
       Reflect.set(node.owner, name, value)

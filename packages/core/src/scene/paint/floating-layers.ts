@@ -61,7 +61,7 @@ export class FloatingLayers {
     if (x === node.left && y === node.top && opacity === layer.opacity && zIndex === layer.zIndex) return
     node.willChange()
     node.left = x
-    node.top = y
+    node.localTop = y
     layer.opacity = opacity
     layer.zIndex = zIndex
   }

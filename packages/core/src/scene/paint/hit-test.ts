@@ -7,10 +7,7 @@ export function hitTest(node: SceneNode, x: number, y: number): SceneNode | unde
     (node.clipsX && (x < border.left || x >= width - border.right)) ||
     (node.clipsY && (y < border.top || y >= height - border.bottom))
   if (node.first && !isClipped) {
-    const index = node.childIndex
-    const first = index.first(x, y)
-    for (let at = index.end(x + 1, y + 1) - 1; at >= first; at--) {
-      const child = index.children[at]!
+    for (const child of node.childIndex.within(x, y, x + 1, y + 1).toReversed()) {
       const hit = child.transition?.ignoresMouse ? undefined : hitTest(child, x - child.offsetX, y - child.offsetY)
       if (hit) return hit
     }

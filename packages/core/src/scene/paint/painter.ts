@@ -73,10 +73,7 @@ export class Painter {
     opacity: number,
   ): void {
     if (left >= right || top >= bottom) return
-    const index = node.childIndex
-    const end = index.end(right - x, bottom - y)
-    for (let at = index.first(left - x, top - y); at < end; at++) {
-      const child = index.children[at]!
+    for (const child of node.childIndex.within(left - x, top - y, right - x, bottom - y)) {
       const childX = x + child.offsetX
       const childY = y + child.offsetY
       if (child.first) {

@@ -12,9 +12,8 @@ function* textsWithin(node: SceneNode, box: Edges): Generator<SelectableText> {
   if (owner.selectable === false) return
   if (isSelectableText(owner) && node.visiblePart(0, 0, node.width, node.height)) yield owner
   if (!node.first) return
-  const index = node.childIndex
-  const end = index.end(box.right - x, box.bottom - y)
-  for (let at = index.first(box.left - x, box.top - y); at < end; at++) yield* textsWithin(index.children[at]!, box)
+  for (const child of node.childIndex.within(box.left - x, box.top - y, box.right - x, box.bottom - y))
+    yield* textsWithin(child, box)
 }
 
 /** The text in view that is nearest to a cell. The search widens from `start`, so it keeps to a pane that has any. */

@@ -78,6 +78,7 @@ export const COMMON_PROPS: PropTable<Renderable, LayoutStyle & Omit<CommonProps,
     parse: checkTransition,
     changed({ sceneNode: node }, options: Transition | undefined) {
       if (options) {
+        if (!node.transition) node.invalidate()
         node.transition ??= node.owner.ctx.scene.createTransition(node, options)
         node.transition.options = options
       } else {

@@ -2,7 +2,7 @@ import { type ErrorOwner, runCallback } from "../../base/error-sink.js"
 import type { CellBuffer } from "../../cells/cell-buffer.js"
 import { LayoutNode, NO_EXPANSION } from "../../layout/layout-node.js"
 import { type Edges, NO_EDGES, type Size } from "../../layout/layout-style.js"
-import { ChildIndex } from "./child-index.js"
+import { type ChildIndex, SortedIndex, StackIndex } from "./child-index.js"
 import type { ThemeScope } from "./inherited-theme.js"
 import type { SceneHost } from "./render-context.js"
 import type { Renderable } from "./renderable.js"
@@ -74,6 +74,10 @@ export class SceneNode extends LayoutNode {
     return this.owner.measure !== undefined
   }
 
+  get followsMoves(): boolean {
+    return this.transition !== undefined
+  }
+
   measure(maxWidth: number): Size {
     if (!this.errorOwner) return this.owner.measure!(maxWidth)
     return runCallback(this.errorOwner, "render", () => this.owner.measure!(maxWidth)) ?? NO_EXPANSION
@@ -131,30 +135,13 @@ export class SceneNode extends LayoutNode {
   }
 
   get childIndex(): ChildIndex {
-    this.#index ??= new ChildIndex(this.children)
+    this.#index ??= this.stack?.isPlaced ? new StackIndex(this, this.stack) : new SortedIndex(this)
     return this.#index
   }
 
-  /** The box around all that it and its descendants can paint, from its own corner. */
+  /** A box around all that it and its descendants can paint, from its own corner. */
   get extent(): Edges {
-    if (this.#extent) return this.#extent
-    let { top, left } = NO_EDGES
-    let right = this.paintWidth
-    let bottom = this.paintHeight
-    if (this.first && !this.clips) {
-      for (const child of this.childIndex.children) {
-        const { offsetX, offsetY, extent } = child
-        if (!this.clipsX) {
-          left = Math.min(left, offsetX + extent.left)
-          right = Math.max(right, offsetX + extent.right)
-        }
-        if (!this.clipsY) {
-          top = Math.min(top, offsetY + extent.top)
-          bottom = Math.max(bottom, offsetY + extent.bottom)
-        }
-      }
-    }
-    this.#extent = { top, right, bottom, left }
+    this.#extent ??= this.#findExtent()
     return this.#extent
   }
 
@@ -165,7 +152,7 @@ export class SceneNode extends LayoutNode {
 
   showBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
     // An island's place comes from what it is attached to, not from its layout.
-    const moved = !this.isFloating && (left !== this.left || top !== this.top)
+    const moved = !this.isFloating && (left !== this.left || top !== this.localTop)
     const resized = width !== this.width || height !== this.height
     if (!moved && !resized) return covered || this.isDamagePending
     if (moved && !covered) this.willChange()
@@ -173,7 +160,7 @@ export class SceneNode extends LayoutNode {
     if (needsDamage) this.damageBox()
     if (moved) {
       this.left = left
-      this.top = top
+      this.localTop = top
     }
     this.width = width
     this.height = height
@@ -216,7 +203,7 @@ export class SceneNode extends LayoutNode {
 
   /** Like {@link didChange}, for changes that leave its own extent as it is. */
   didMove(): void {
-    if (this.parent) this.parent.#childrenChanged()
+    if (this.parent) this.parent.#childChanged(this)
   }
 
   damageBox(): void {
@@ -252,9 +239,7 @@ export class SceneNode extends LayoutNode {
   }
 
   childrenInRows(top: number, bottom: number): Renderable[] {
-    const index = this.childIndex
-    const within = index.children.slice(index.first(0, top), index.end(this.width, bottom))
-    return within.map(({ owner }) => owner)
+    return this.childIndex.within(0, top, this.width, bottom).map(({ owner }) => owner)
   }
 
   hintScroll(rows: number): void {
@@ -294,7 +279,7 @@ export class SceneNode extends LayoutNode {
   override insert(child: this, before: this | undefined): void {
     child.willChange()
     super.insert(child, before)
-    this.#childrenChanged()
+    this.#childChanged(child)
     if (this.scene && !child.scene) this.scene.attach(child)
   }
 
@@ -302,7 +287,53 @@ export class SceneNode extends LayoutNode {
     child.willChange()
     this.scene?.detach(child)
     super.remove(child)
-    this.#childrenChanged()
+    this.#childChanged(child)
+    if (this.#index instanceof StackIndex) this.#index.changed.delete(child)
+  }
+
+  willShiftChildren(): void {
+    this.willChange()
+  }
+
+  didShiftChildren(): void {
+    const index = this.#index
+    if (!(index instanceof StackIndex && index.stack.isPlaced && index.stack === this.stack)) this.#index = undefined
+    if (this.followsChildren) this.damageBox()
+    this.didChange()
+  }
+
+  protected requestLayout(): void {
+    this.scene?.requestLayout()
+  }
+
+  #findExtent(): Edges {
+    const { paintWidth, paintHeight, clipsX, clipsY } = this
+    let { top, left } = NO_EDGES
+    let right = paintWidth
+    let bottom = paintHeight
+    if (clipsX && clipsY) return { top, right, bottom, left }
+    if (this.stack?.isPlaced) {
+      const { bounds } = this.childIndex as StackIndex
+      ;[top, left] = [Math.min(top, bounds.top), Math.min(left, bounds.left)]
+      ;[bottom, right] = [Math.max(bottom, bounds.bottom), Math.max(right, bounds.right)]
+    } else {
+      for (let child = this.first; child; child = child.next) {
+        if (!child.isInFlow) continue
+        const { offsetX, offsetY } = child
+        // Most children are leaves, which are spared an extent of their own.
+        const extent = child.first ? child.extent : undefined
+        left = Math.min(left, offsetX + (extent?.left ?? 0))
+        top = Math.min(top, offsetY + (extent?.top ?? 0))
+        right = Math.max(right, offsetX + (extent?.right ?? child.paintWidth))
+        bottom = Math.max(bottom, offsetY + (extent?.bottom ?? child.paintHeight))
+      }
+    }
+    return {
+      top: clipsY ? 0 : top,
+      right: clipsX ? paintWidth : right,
+      bottom: clipsY ? paintHeight : bottom,
+      left: clipsX ? 0 : left,
+    }
   }
 
   #damage(left: number, top: number, right: number, bottom: number): void {
@@ -316,13 +347,16 @@ export class SceneNode extends LayoutNode {
     this.didMove()
   }
 
-  #childrenChanged(): void {
+  #childChanged(child: SceneNode): void {
     if (this.followsChildren) this.damageBox()
     // An index holds its children's extents, so where one is gone already, all that rests on it above is gone too.
+    let inner = child
     for (let node: SceneNode | undefined = this; node && (node.#index || node.#extent); node = node.parent) {
-      node.#index = undefined
+      if (node.#index instanceof StackIndex) node.#index.changed.add(inner)
+      else node.#index = undefined
       if (node.clips) return
       node.#extent = undefined
+      inner = node
     }
   }
 }

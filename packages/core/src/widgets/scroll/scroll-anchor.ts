@@ -3,8 +3,8 @@ import type { Renderable } from "../../scene/tree/renderable.js"
 import type { ScrollAxis } from "./scroll-axis.js"
 
 /** An element in view, and its row there. */
-interface AnchorNode {
-  readonly node: Renderable
+interface Anchor {
+  readonly element: Renderable
   readonly row: number
 }
 
@@ -13,46 +13,60 @@ export class ScrollAnchor {
   readonly #content: Renderable
   readonly #rows: ScrollAxis
   /** From the top down. The first that is still there after a layout counts. */
-  #anchors: AnchorNode[] = []
+  #anchors: Anchor[] = []
+  /** What stood in the middle of the view, which tells how far a layout has moved what shows. */
+  #middle: Anchor | undefined
 
   constructor(content: Renderable, rows: ScrollAxis) {
     this.#content = content
     this.#rows = rows
-    rows.onScrollTo = () => this.#choose()
   }
 
-  /** Call after a layout. */
+  /** Call after a layout: it puts the view back on what it showed. */
   hold(): void {
-    const left = this.#anchors
-      .filter(({ node }) => this.#content.contains(node) && boxOf(node).isShown)
-      .map(({ node, row }) => ({ row, top: this.#topOf(node) }))
+    const left = this.#anchors.flatMap((anchor) => {
+      const top = this.#topOf(anchor.element)
+      return top === undefined ? [] : { row: anchor.row, top }
+    })
     // Rows that have changed places were sorted, and the view must not run after one of them.
     const isInOrder = left.every(({ top }, index) => index === 0 || top >= left[index - 1]!.top)
     if (left[0] && isInOrder) this.#rows.moveTo(left[0].top - left[0].row)
-    this.#choose()
   }
 
-  #choose(): void {
-    this.#anchors = []
+  /** Notes what is in view now. Returns by how many rows that has moved up since the last call, as far as can be told. */
+  update(): number {
+    const { position, viewportSize, isStuck } = this.#rows
+    const top = this.#middle && this.#topOf(this.#middle.element)
+    const distance = top === undefined ? 0 : this.#middle!.row - (top - position)
     // At the very top, whatever is put in front should show. A stuck view follows the end.
-    if (this.#rows.position === 0 || this.#rows.isStuck) return
-    this.#gather(this.#content, -this.#rows.position)
-    this.#anchors.sort((a, b) => a.row - b.row)
+    this.#anchors = position === 0 || isStuck ? [] : this.#findAnchors(0, viewportSize)
+    ;[this.#middle] = this.#findAnchors(viewportSize >> 1, (viewportSize >> 1) + 1)
+    return distance
   }
 
-  #gather(parent: Renderable, parentRow: number): void {
-    const height = this.#rows.viewportSize
-    for (const node of boxOf(parent).childrenInRows(-parentRow, height - parentRow)) {
-      const box = boxOf(node)
-      const row = parentRow + box.top
-      if (row + box.height <= 0 || row >= height || box.style.position === "absolute") continue
-      // A box that begins above the view may grow up there, so what it holds is the better guide.
-      if (row < 0 && node.lastChild && !box.clips) this.#gather(node, row)
-      else this.#anchors.push({ node, row })
+  #findAnchors(top: number, bottom: number): Anchor[] {
+    const found: Anchor[] = []
+    const gather = (parent: Renderable, parentRow: number): void => {
+      for (const element of boxOf(parent).childrenInRows(top - parentRow, bottom - parentRow)) {
+        const box = boxOf(element)
+        const row = parentRow + box.top
+        if (row + box.height <= top || row >= bottom || box.style.position === "absolute") continue
+        // A box that begins above the view may grow up there, so what it holds is the better guide.
+        if (row < 0 && element.lastChild && !box.clips) gather(element, row)
+        else found.push({ element, row })
+      }
     }
+    gather(this.#content, -this.#rows.position)
+    return found.sort((a, b) => a.row - b.row)
   }
 
-  #topOf(node: Renderable): number {
-    return node === this.#content ? 0 : boxOf(node).top + this.#topOf(node.parent!)
+  /** Undefined for an element that no longer shows in the content. */
+  #topOf(element: Renderable): number | undefined {
+    let top = 0
+    for (let at: Renderable | null = element; at?.visible; at = at.parent) {
+      if (at === this.#content) return top
+      top += boxOf(at).top
+    }
+    return undefined
   }
 }

@@ -8,14 +8,14 @@ export class ScrollAxis {
   isStuck = false
   /** Whether reaching the end makes it stick. */
   isSticky = false
-  /** Told when it was sent somewhere, as opposed to being carried along by a layout. */
-  onScrollTo: (() => void) | undefined
+  /** Told when it was sent somewhere, as opposed to being carried along by a layout, and how far. */
+  onScrollTo: ((distance: number) => void) | undefined
   readonly #bar: ScrollBarRenderable
   readonly #content: Renderable
-  readonly #onMove: (distance: number) => void
+  readonly #onMove: () => void
   #position = 0
 
-  constructor(bar: ScrollBarRenderable, content: Renderable, onMove: (distance: number) => void) {
+  constructor(bar: ScrollBarRenderable, content: Renderable, onMove: () => void) {
     this.#bar = bar
     this.#content = content
     this.#onMove = onMove
@@ -40,8 +40,9 @@ export class ScrollAxis {
     const wanted = Math.round(position)
     // This comes first, as whoever hears of the move may add content.
     this.isStuck = this.isSticky && Math.max(0, wanted) >= this.last
+    const before = this.#position
     const moved = this.moveTo(wanted)
-    this.onScrollTo?.()
+    this.onScrollTo?.(this.#position - before)
     return moved
   }
 
@@ -60,13 +61,12 @@ export class ScrollAxis {
   /** Moves it and leaves alone whether it sticks. */
   moveTo(wanted: number): boolean {
     const position = clamp(wanted, 0, this.last)
-    const distance = position - this.#position
-    if (distance === 0) return false
+    if (position === this.#position) return false
     this.#position = position
     this.#bar.scrollPosition = position
     // Scrolling is a translation, so it never lays out.
     this.#content[this.#bar.orientation === "vertical" ? "translateY" : "translateX"] = -position
-    this.#onMove(distance)
+    this.#onMove()
     return true
   }
 }

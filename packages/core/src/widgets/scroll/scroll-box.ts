@@ -95,9 +95,13 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
     this.content = new BoxRenderable(ctx, { flexGrow: 1, flexShrink: 0, onSizeChange })
     this.verticalScrollBar = this.#createBar({ orientation: "vertical", top: 0, right: 0 })
     this.horizontalScrollBar = this.#createBar({ orientation: "horizontal", left: 0, bottom: 0 })
-    this.#rows = new ScrollAxis(this.verticalScrollBar, this.content, (distance) => this.#moved(distance))
-    this.#columns = new ScrollAxis(this.horizontalScrollBar, this.content, () => this.#moved(0))
+    this.#rows = new ScrollAxis(this.verticalScrollBar, this.content, () => this.#moved())
+    this.#columns = new ScrollAxis(this.horizontalScrollBar, this.content, () => this.#moved())
     this.#anchor = new ScrollAnchor(this.content, this.#rows)
+    this.#rows.onScrollTo = (distance) => {
+      this.#anchor.update()
+      this.#hintScroll(distance)
+    }
     this.viewport.add(this.content)
     setParts(this, [this.viewport, this.verticalScrollBar, this.horizontalScrollBar], this.content)
     applyProps(this, options)
@@ -194,6 +198,7 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
 
   override didLayOut(): void {
     if (this.scrollAnchor) this.#anchor.hold()
+    this.#hintScroll(this.#anchor.update())
   }
 
   /** @internal A bar keeps its room even while it is not needed, so that content never reflows when it appears. */
@@ -247,8 +252,11 @@ export class ScrollBoxRenderable extends BoxRenderable<ScrollBoxEventMap> {
     this.#columns.resize(this.scrollX ? content.width : 0, width - border.left - border.right)
   }
 
-  #moved(rows: number): void {
+  #hintScroll(rows: number): void {
     if (rows !== 0) boxOf(this.viewport).hintScroll(rows)
+  }
+
+  #moved(): void {
     const state = this.scrollState
     this.emit("scroll", state)
     this.onScroll?.(state)
