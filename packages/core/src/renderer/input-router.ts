@@ -95,9 +95,9 @@ export class InputRouter {
     const isKnown = (): boolean => inserted.has(textOf(events[index]))
     const insertsNext = (editor: EditorRenderable): boolean => {
       const text = textOf(events[index])
-      const { revision } = editor.model
+      const { editCount } = editor
       routeNext()
-      const hasInserted = text !== undefined && editor.model.revision !== revision && editor.focused
+      const hasInserted = text !== undefined && editor.editCount !== editCount && editor.focused
       if (hasInserted) inserted.add(text)
       return hasInserted
     }

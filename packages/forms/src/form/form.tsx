@@ -1,7 +1,7 @@
 import type { BoxRenderable, LayoutStyle, ScrollBoxRenderable } from "@quoin/core"
 import { HelpLine, useRenderer } from "@quoin/react"
 import { RevealContext, SuspenseWatch } from "@quoin/react/internal"
-import { type ReactNode, useContext, useLayoutEffect, useMemo, useRef } from "react"
+import { type ReactNode, useCallback, useContext, useLayoutEffect, useMemo, useRef } from "react"
 import { createForm } from "../engine/create-form.js"
 import type { FormHandle, FormOptions, FormSummary, PendingState } from "../engine/state/form-handle.js"
 import type { FormValues } from "../engine/values/field-name.js"
@@ -61,6 +61,11 @@ export function Form(props: object): ReactNode {
   const registry = useFormRegistry()
   const box = useRef<BoxRenderable>(null)
   const fields = useRef<ScrollBoxRenderable>(null)
+  const content = useRef<BoxRenderable>(null)
+  const setFields = useCallback((element: ScrollBoxRenderable | null) => {
+    fields.current = element
+    content.current = element?.content ?? null
+  }, [])
   const suspense = useRef<SuspenseWatch>(null)
   const scope = useFormInstance(given, { clock: renderer.clock, ...options })
   const { form } = scope
@@ -70,6 +75,8 @@ export function Form(props: object): ReactNode {
   const arrangement = { flexDirection, flexWrap, alignItems, alignContent, justifyContent, gap, rowGap, columnGap }
   const grouped = useGroupedChildren(children, scope)
   useFormKeys(box, form, submitOnEnter)
+  // Again inside the scroll box, which would take the arrows for itself.
+  useFormKeys(content, form, submitOnEnter)
   useFit(box, fields, maxHeight)
   useLayoutEffect(() => (form.id === undefined ? undefined : registry.add(form)), [form, registry])
   useLayoutEffect(() => () => form.cancelSubmit(), [form])
@@ -80,7 +87,7 @@ export function Form(props: object): ReactNode {
   return (
     <FormContext value={scope}>
       <box ref={box} {...outer}>
-        <scrollbox ref={fields} focusable={false} flexGrow={1} scrollbarOptions={NO_BAR} {...arrangement}>
+        <scrollbox ref={setFields} focusable={false} flexGrow={1} scrollbarOptions={NO_BAR} {...arrangement}>
           <SuspenseWatch ref={suspense}>
             <RevealContext value={reveal}>
               <ErrorSlotContext value={errorSlot}>{grouped}</ErrorSlotContext>

@@ -173,6 +173,12 @@ describe("in 40x10", () => {
     expect(app.text()).toMatch(/┃ Field 6.*\n.*┃ › abc.*\n.*┃ ✗ Must have/)
   })
 
+  test("the arrows still move between fields", async () => {
+    const app = await renderApp(form, { width: 40, height: 10 })
+    await app.press("down", "down", "down", "down", "up")
+    expect(app.text()).toContain("┃ Field 3")
+  })
+
   test("a form follows the window as it shrinks and grows, and scrolls by the wheel", async () => {
     const app = await renderApp(form, { width: 40, height: 30 })
     await app.send("\t\t\t\t\t\t\tx")

@@ -47,7 +47,9 @@ export abstract class EditorRenderable<
   /** The column that the caret returns to while it moves up and down past shorter rows. */
   #goalColumn: number | undefined
   #caretNeedsRevealing = true
-  #defersReports = false
+  /** Within {@link asOneEdit}, the text of keys that is yet to go in. One by one, each would copy its whole line. */
+  #run: string[] | undefined
+  #runCount = 0
 
   /** @internal */
   constructor(ctx: RenderContext, options: RenderableOptions & EditorProps, multiline: boolean) {
@@ -156,24 +158,31 @@ export abstract class EditorRenderable<
 
   /** @internal Runs a change that the user made, shows it and reports it. */
   edit(change: (model: EditModel) => void): void {
+    this.#insertRun()
     const { model } = this
     const { revision, caret } = model
     change(model)
     this.#goalColumn = undefined
     this.refresh()
-    if (!this.#defersReports) this.edited(model.revision !== revision, comparePositions(model.caret, caret) !== 0)
+    if (!this.#run) this.edited(model.revision !== revision, comparePositions(model.caret, caret) !== 0)
   }
 
   /** @internal Reports all the edits that `work` makes as one. */
   asOneEdit(work: () => void): void {
     this.edit(() => {
-      this.#defersReports = true
+      this.#run = []
       try {
         work()
       } finally {
-        this.#defersReports = false
+        this.#insertRun()
+        this.#run = undefined
       }
     })
+  }
+
+  /** @internal Goes up with each key that changes the text. */
+  get editCount(): number {
+    return this.model.revision + this.#runCount
   }
 
   /** @internal Moves the caret up or down. Returns false if there is no row to go to. */
@@ -212,8 +221,15 @@ export abstract class EditorRenderable<
 
   override takeText(event: KeyEvent | PasteEvent): boolean {
     if (event.text === "") return false
-    this.edit((model) => model.insert(event.text, event.type === "key"))
+    if (this.#run) {
+      this.#run.push(event.text)
+      this.#runCount++
+    } else this.edit((model) => model.insert(event.text, event.type === "key"))
     return true
+  }
+
+  #insertRun(): void {
+    if (this.#run?.length) this.model.insert(this.#run.splice(0).join(""))
   }
 
   #currentView(): EditView {

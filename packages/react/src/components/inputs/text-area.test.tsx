@@ -1,5 +1,6 @@
 import { TextArea } from "@quoin/react"
 import { renderApp } from "@quoin/testing"
+import fc from "fast-check"
 import { useState } from "react"
 import { expect, test, vi } from "vitest"
 import { renderControl } from "./typed/controlled.test.support.js"
@@ -44,4 +45,22 @@ test("text that is pasted without markers is reported a few times, however long 
   await app.send(`${"one line\r".repeat(2000)}\x1b\r`)
   expect(submits).toEqual(["one line\n".repeat(2000)])
   expect(changes.length).toBeLessThan(20)
+})
+
+test("text that is pasted without markers ends as it would key by key", async () => {
+  const key = fc.constantFrom("a", "b", " ", "é", "日", "\r", "\x7f", "\x1b[D", "\x1b[A")
+  const property = fc.asyncProperty(
+    fc.array(key, { minLength: 80, maxLength: 120 }),
+    fc.nat(60),
+    async (keys, maxLength) => {
+      const screens = []
+      for (const chunks of [keys, [keys.join("")]]) {
+        const { app, changes } = await renderControl(TextArea, { initial: "", maxLength })
+        await app.send(...chunks)
+        screens.push([changes.at(-1), app.cursor?.x])
+      }
+      expect(screens[1]).toEqual(screens[0])
+    },
+  )
+  await fc.assert(property, { seed: 18, numRuns: 15 })
 })
