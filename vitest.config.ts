@@ -9,6 +9,8 @@ import { synchronousYoga } from "./scripts/vendored-libraries.js"
 const INK_LIBRARY = /node_modules\/(?:ink-[a-z-]+|@inkjs\/ui)\/(?!node_modules)/
 /** A sound server does not wait, so these run after the others, with the machine to themselves. */
 const REAL_TIME = "tests/e2e/audio.test.ts"
+/** These depend on what happens once in a process: chalk reads its colour level, and a warning is given once. */
+const NEED_FRESH_MODULES = ["tests/unit/ink-with-quoin.test.tsx", "packages/react/src/reconciler/host-config.test.tsx"]
 const inCheckout = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 export default defineConfig({
@@ -50,6 +52,9 @@ export default defineConfig({
         test: {
           name: "unit",
           include: ["packages/*/src/**/*.test.{ts,tsx}", "tests/unit/*.test.{ts,tsx}"],
+          exclude: NEED_FRESH_MODULES,
+          // Loading the sources anew for each file would take longer than the tests do.
+          isolate: false,
           typecheck: {
             enabled: true,
             include: ["packages/*/src/**/*.test-d.{ts,tsx}"],
@@ -57,6 +62,7 @@ export default defineConfig({
           },
         },
       },
+      { extends: true, test: { name: "unit-isolated", include: NEED_FRESH_MODULES } },
       { extends: true, test: { name: "e2e", include: ["tests/e2e/*.test.{ts,tsx}"], exclude: [REAL_TIME] } },
       {
         extends: true,

@@ -98,8 +98,7 @@ describe("every way out restores the terminal and cleans up once", () => {
 test.each([60, "never"] as const)("no reply lands in the shell when its delay is %s", async (replyDelay) => {
   const pty = new Pty(fixture("brief"), { underShell: true, replyDelay })
   expect(await leftCleanly(pty)).toBe(0)
-  expect(pty.history()).toEqual([expect.stringMatching(/^\d+$/)])
-  expect(Number(pty.history()[0])).toBeLessThan(1000)
+  expect(pty.history()).toEqual(["left"])
 })
 
 test("a second app in the same process takes input as the first did", async () => {

@@ -12,6 +12,7 @@ const EXAMPLES = readdirSync(join(root, "examples")).filter((name) =>
 )
 const ARGUMENTS = { pager: [join(root, "docs", "content.md")] }
 const ACTIONS = process.env.FUZZ_SECONDS ? 3000 : 200
+const LEAST_STEPS_A_START = 20
 
 // Nothing here quits or stops an app, or makes a path that leads out of its folder.
 const text = fc.string({ unit: fc.constantFrom(..."abjkhlxny019 -+?,é漢", "👩‍💻", "\u0301"), maxLength: 6 })
@@ -33,27 +34,42 @@ const action = fc.oneof(
   fc.tuple(fc.constantFrom(1, 2, 9, 40, 80, 80), fc.constantFrom(1, 3, 12, 24, 24)),
 )
 
+/** Gives an example the steps, up to where it ends by itself, as a form does. Returns those that are left. */
+async function play(name, steps, screens) {
+  const { home, env } = soundHome()
+  const pty = new Pty([...appCommand(`examples/${name}/index.tsx`), ...(ARGUMENTS[name] ?? [])], {
+    underShell: true,
+    cwd: home,
+    env: { ...env, INIT_CWD: home, XDG_STATE_HOME: home },
+  })
+  const isRunning = () => pty.changedModes().length > 0
+  await pty.waitFor(() => isRunning() && pty.rows().some(Boolean))
+  const left = [...steps]
+  while (left.length > 0 && isRunning()) {
+    const step = left.shift()
+    if (typeof step === "string") pty.send(step)
+    else pty.resize(...step)
+    await new Promise((resolve) => setTimeout(resolve, 2))
+    screens.add(pty.rows().join("\n"))
+  }
+  // Ctrl+C comes behind all of that in the input. It is sent as the key, and never becomes a signal to the shell.
+  if (isRunning()) pty.send(name === "frames" ? "q" : "\x1b[99;5u")
+  const { status, sttyBefore, sttyAfter } = await pty.aftermath()
+  expect([0, 130], pty.history().join("\n")).toContain(status)
+  expect([pty.changedModes(), sttyAfter]).toEqual([[], sttyBefore])
+  return left
+}
+
 test.each(EXAMPLES)(
   "random keys, clicks, pastes and resizes neither crash %s nor leave the terminal broken",
   async (name) => {
-    const { home, env } = soundHome()
-    const pty = new Pty([...appCommand(`examples/${name}/index.tsx`), ...(ARGUMENTS[name] ?? [])], {
-      underShell: true,
-      cwd: home,
-      env: { ...env, INIT_CWD: home, XDG_STATE_HOME: home },
-    })
-    await pty.waitFor(() => pty.rows().some(Boolean))
-    for (const step of fc.sample(action, { seed: 12, numRuns: ACTIONS })) {
-      // One that has ended by itself, as a form does, has left its input to the shell.
-      if (pty.changedModes().length === 0) break
-      if (typeof step === "string") pty.send(step)
-      else pty.resize(...step)
-      await new Promise((resolve) => setTimeout(resolve, 2))
+    const screens = new Set()
+    let steps = fc.sample(action, { seed: 12, numRuns: ACTIONS })
+    // An example that ends is started again, so that each gets every step. One that ends at once runs out of starts.
+    for (let starts = 0; steps.length > 0 && starts < ACTIONS / LEAST_STEPS_A_START; starts++) {
+      steps = await play(name, steps, screens)
     }
-    // Ctrl+C comes behind all of that in the input. It is sent as the key, and never becomes a signal to the shell.
-    if (pty.changedModes().length > 0) pty.send(name === "frames" ? "q" : "\x1b[99;5u")
-    const { status, sttyBefore, sttyAfter } = await pty.aftermath()
-    expect([0, 130], pty.history().join("\n")).toContain(status)
-    expect([pty.changedModes(), sttyAfter]).toEqual([[], sttyBefore])
+    expect(steps).toEqual([])
+    expect(screens.size).toBeGreaterThan(1)
   },
 )

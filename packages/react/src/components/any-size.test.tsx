@@ -69,6 +69,8 @@ const COMPONENTS: Record<string, (words: string[]) => ReactNode> = {
     </Kit.CanvasLayout>
   ),
 }
+/** What shows of a component that does not show its words. */
+const SIGNS: Record<string, RegExp> = { Sparkline: /█/, Tooltip: /^ss/ }
 const CASES = Object.keys(COMPONENTS).flatMap((name) => [
   { name, data: "no data", words: [] },
   { name, data: "odd text", words: ["漢字 wide", "a\x1b]0;x\x07b"] },
@@ -87,6 +89,7 @@ test.each(CASES)("$name with $data takes keys, and comes back from every size do
   await app.press(...KEYS)
   await app.advance(1)
   const before = app.rows()
+  if (words.length > 0) expect(before.join("\n")).toMatch(SIGNS[name] ?? /漢|a\]?0?;?x?b/)
   for (const [width, height] of [
     [0, 0],
     [1, 1],
