@@ -57,7 +57,8 @@ export async function runWizard<Values>(
   let lines: LineInput | undefined
   try {
     // Before anything is awaited, so that this is exactly what was typed before the call.
-    typeAhead.collect()
+    // A file can take long to read, and Ctrl+C must work meanwhile.
+    typeAhead.collect({ mutes: answersFile === undefined && draftFile === undefined })
     const settings = { clock, onSubmit: onSubmit as WizardSubmitHandler<unknown> | undefined }
     run = await WizardRun.open(definition, { answers, answersFile, draftFile }, settings)
     if (mode === "screen")
@@ -72,6 +73,7 @@ export async function runWizard<Values>(
     prompter.print(...run.notices)
     return (await run.finishUnattended()) as WizardResult<Values>
   } finally {
+    if (run?.navigation.position.at === "end") typeAhead.mute()
     run?.close()
     lines?.close()
     // Whoever typed while the work was being done could not know what would be asked after it.

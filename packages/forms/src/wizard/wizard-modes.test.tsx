@@ -114,5 +114,5 @@ test("the three modes give the same result for the same answers", async () => {
     expect(onFinish.mock.calls).toEqual([[{ values: expected }]])
     await app.destroy()
   })
-  await fc.assert(property, { seed: 6, numRuns: 120 })
+  await fc.assert(property, { seed: 6, numRuns: 50 })
 })

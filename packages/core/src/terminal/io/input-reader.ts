@@ -3,7 +3,7 @@ import type { InputEvent } from "../../input/input-event.js"
 import { InputParser } from "../../input/input-parser.js"
 import { readUntil } from "./blocking-io.js"
 import type { InputSource } from "./input-source.js"
-import { isTyped, type TypedKey, unreadKeys } from "./type-ahead.js"
+import { isTyped, mutedStreams, type TypedKey, unreadKeys } from "./type-ahead.js"
 
 /** How long a lone ESC waits for the rest of a sequence before it is the Escape key. */
 export const ESCAPE_TIMEOUT_MS = 25
@@ -33,7 +33,7 @@ export class InputReader {
     this.#source = source
     this.#clock = clock
     this.#listener = listener
-    this.#wasRaw = stream.isRaw === true
+    this.#wasRaw = !mutedStreams.delete(stream) && stream.isRaw === true
     stream.on("error", this.#fail)
     stream.on("end", this.#ended)
     this.#setRawMode(true)
@@ -62,7 +62,7 @@ export class InputReader {
     this.#cancelTimeout?.()
     stream.off("data", this.#read)
     stream.off("end", this.#ended)
-    this.#setRawMode(this.#wasRaw)
+    if (!mutedStreams.has(stream)) this.#setRawMode(this.#wasRaw)
     stream.off("error", this.#fail)
     this.#source.release()
     unreadKeys(this.#source, this.#unused)

@@ -14,6 +14,9 @@ const FOLLOWS_WITHIN_MS = 100
 /** When keys that were meant for the next question were last left on a stream. */
 const handedOnAt = new WeakMap<InputStream, number>()
 
+/** Streams that are raw only so that nothing is echoed while a question is set up or taken down. */
+export const mutedStreams: WeakSet<InputStream> = new WeakSet()
+
 export function isTyped(event: InputEvent): event is TypedKey {
   return event.type === "paste" || (event.type === "key" && event.eventType !== "release")
 }
@@ -38,6 +41,8 @@ export class TypeAhead {
   readonly #open: () => InputSource | undefined
   readonly #stdin: InputStream | undefined
   readonly #clock: Clock
+  /** The app has not put it in raw mode itself. */
+  #isCookedTerminal = false
 
   /** `open` gives the source of the keys, and `stdin` stands for it from one question to the next. */
   constructor(clock: Clock, stdin?: InputStream, open: () => InputSource | undefined = () => undefined) {
@@ -50,9 +55,18 @@ export class TypeAhead {
     return this.#keys.length === 0
   }
 
+  /** Keeps the terminal from echoing, until a reader starts or until {@link handOn}. Ctrl+C is then a key. */
+  mute(): void {
+    if (!this.#stdin || !this.#isCookedTerminal) return
+    mutedStreams.add(this.#stdin)
+    if (!this.#stdin.isRaw) this.#stdin.setRawMode?.(true)
+  }
+
   /** Takes in what is waiting at a terminal. */
-  collect(): void {
+  collect({ mutes = false } = {}): void {
     const source = this.#open()
+    this.#isCookedTerminal = source?.fd !== undefined && source.stream === this.#stdin && !source.stream.isRaw
+    if (mutes) this.mute()
     const bytes = source?.stream.isTTY && source.stream.setRawMode ? takeWaiting(source) : ""
     if (source?.stream !== this.#stdin) source?.release()
     const parser = new InputParser()
@@ -90,9 +104,9 @@ export class TypeAhead {
     if (this.#stdin && !isBlind && !keys.some((key) => this.isBlind(key)))
       handedOnAt.set(this.#stdin, this.#clock.now())
     const source = keys.length > 0 ? this.#open() : undefined
-    if (!source) return
-    source.release()
-    unreadKeys(source, keys)
+    source?.release()
+    if (source) unreadKeys(source, keys)
+    if (this.#stdin && mutedStreams.delete(this.#stdin)) this.#stdin.setRawMode?.(false)
   }
 }
 

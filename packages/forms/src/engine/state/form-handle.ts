@@ -97,7 +97,7 @@ export interface FormHandle<Values = FormValues, Output = Values>
   readonly id: string | undefined
   /** @internal */
   readonly options: FormOptions<Values, Output>
-  /** Replaces the options, apart from `id`. Only a change of `disabled` has any effect at once. */
+  /** Replaces the options, apart from `id`. Only a change of `disabled`, `values` or `keepValues` has any effect at once. */
   configure(options: FormOptions<Values, Output>): void
   /** The values of the fields that are registered and enabled. A `<Form>`'s first render sees the initial ones. */
   values(): Values

@@ -1,9 +1,10 @@
 import { same, sameItems } from "../values/equality.js"
 import { pick } from "../values/path.js"
 import type { FieldOptions, FieldState } from "./field.js"
-import { type Flags, Member, ValueMember } from "./member.js"
+import { type Flags, Member } from "./member.js"
 import { Scope, type ValueKind } from "./scope.js"
 import type { Store } from "./store.js"
+import { ValueMember } from "./value-member.js"
 
 interface ListState<Row> extends Flags {
   readonly rows: readonly Row[]

@@ -23,7 +23,11 @@ export async function runScreen(
   app.renderer.on("will_destroy", () => run.navigation.cancel()).on("destroy", () => run.close())
   const exit = app.waitUntilExit()
   const ended = new Promise<End>((resolve) => run.onEnd(resolve))
-  run.onEnd(app.unmount)
+  run.onEnd(() => {
+    // If something else has ended the app, the process may not live to turn the echo back on.
+    if (!app.renderer.isDestroyed) typeAhead.mute()
+    app.unmount()
+  })
   const [end] = await Promise.all([ended, exit])
   if ("error" in end) throw end.error
   return end.result
