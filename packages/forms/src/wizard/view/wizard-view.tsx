@@ -3,6 +3,7 @@ import { ENTER_KEYS, type TypeAhead } from "@quoin/core/internal"
 import { Confirm, useCommands, useRenderer, useTerminalDimensions, useTheme } from "@quoin/react"
 import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
 import { FormContext, type FormScope, scopeOf } from "../../fields/form-context.js"
+import { HeadingRowsContext } from "../../fields/window-height.js"
 import type { Page } from "../run/page.js"
 import type { QuestionNode } from "../run/question-node.js"
 import type { WizardRun } from "../run/wizard-run.js"
@@ -21,7 +22,9 @@ interface WizardViewProps {
 /** A line of heading, a label, a control, a message and the help. */
 const MIN_HEIGHT = 5
 /** In fewer rows than this, the heading gives way to the questions. */
-const ROOMY_HEIGHT = 18
+const ROOMY_HEIGHT = 14
+/** The title, a description and the gaps. */
+const ROOMY_HEADING_ROWS = 4
 
 /** A running wizard on the screen. */
 export function WizardView({ run, typeAhead, help = true, style }: WizardViewProps): ReactNode {
@@ -47,7 +50,9 @@ export function WizardView({ run, typeAhead, help = true, style }: WizardViewPro
         <WizardNotice key={notice} kind="warning" message={notice} />
       ))}
       {position.at === "end" && <Outcome run={run} result={position.result} />}
-      {!isOver && <Pages run={run} typeAhead={typeAhead} isLow={isLow} />}
+      <HeadingRowsContext value={isLow ? 0 : ROOMY_HEADING_ROWS}>
+        {!isOver && <Pages run={run} typeAhead={typeAhead} isLow={isLow} />}
+      </HeadingRowsContext>
       {moving && !isChecking && position.at !== "submitting" && <WizardNotice kind="pending" message="Checking" />}
       {help && !isOver && <WizardHelp />}
     </box>

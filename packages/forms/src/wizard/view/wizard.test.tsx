@@ -416,3 +416,11 @@ test("a condition may throw until its step is reached", async () => {
   await app.press("shift+tab", "backspace")
   await expect(app.press("return")).rejects.toThrow("toFixed")
 })
+
+test.each([7, 13, 14, 17, 19])("in %i rows, a long list shows with its label and its error", async (height) => {
+  const it = field.multiSelect({ label: "It", options: [..."abcdefghijk"], validate: required() })
+  const steps = [{ title: "First", description: "Read this", fields: { it } }, ...SETUP]
+  const { app } = await start(steps, { more: { title: "Set up" }, help: true, width: 40, height })
+  await app.press("return")
+  expect(app.text()).toMatch(/┃ It.*\] a.*✗ Required/s)
+})
