@@ -83,6 +83,6 @@ function writeFiles(folder: string, files: ReadonlyMap<string, string | Uint8Arr
 
 /** A path as it is typed at a shell. */
 function quoted(path: string): string {
-  if (/^\w[\w./\\-]*$/.test(path)) return path
+  if (/^[\w.][\w./-]*$/.test(path)) return path
   return process.platform === "win32" ? `"${path}"` : `'${path.replace(/^-/, "./-").replaceAll("'", "'\\''")}'`
 }

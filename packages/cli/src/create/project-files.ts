@@ -56,6 +56,8 @@ export function projectFiles(project: Project, quoin?: string): Map<string, stri
     },
     dependencies: { quoin: quoin ?? `file:${tarball}`, react: versions.react },
     devDependencies: Object.fromEntries(TOOLS.map((name) => [name, versions[name]])),
+    // Yarn 1 picks the newest version of a package, and then refuses it if it wants a newer Node.
+    ...(project.manager === "yarn" && { resolutions: { chalk: "^5.6.2" } }),
   }
   files.set("package.json", json(manifest)).set("tsconfig.json", json(TSCONFIG))
   // A repository that is still empty may have its own.
