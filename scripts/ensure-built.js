@@ -19,7 +19,7 @@ function isStale() {
     "package-lock.json",
     "tsconfig.base.json",
     ...treeOf("scripts"),
-    ...treeOf("packages/cli/templates"),
+    ...treeOf("templates"),
     ...workspaces.flatMap((path) => [join(path, "package.json"), join(path, "tsconfig.json")]),
     ...workspaces.flatMap((path) => treeOf(join(path, "src"))).filter((path) => !/\.test[.-]/.test(path)),
   ]

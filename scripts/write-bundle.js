@@ -52,7 +52,7 @@ export async function writeBundle() {
     },
     output: { dir: join(root, "dist"), cleanDir: true, chunkFileNames: "chunks/[name]-[hash].js" },
   })
-  const templates = join(root, "packages", "cli", "templates")
+  const templates = join(root, "templates")
   const filter = (/** @type {string} */ path) => path !== join(templates, "tsconfig.json")
   cpSync(templates, join(root, "dist", "templates"), { recursive: true, filter })
 }

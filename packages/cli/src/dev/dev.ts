@@ -92,9 +92,8 @@ class DevServer {
   }
 
   readonly #signalled = (signal: NodeJS.Signals): void => {
-    // The terminal sends these two to the app as well, which may mean them for an editor that it has opened.
-    if (this.#app && (signal === "SIGINT" || signal === "SIGQUIT") && process.stdin.isTTY) return
-    this.#state = "ending"
+    // The keyboard's signals may be meant for an editor that the app has opened. The app decides.
+    if (!this.#app || signal === "SIGTERM" || signal === "SIGHUP") this.#state = "ending"
     if (this.#app) this.#app.kill(signal)
     else this.#end(statusOf(signal))
   }

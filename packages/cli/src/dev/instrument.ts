@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url"
 import MagicString from "magic-string"
 import type { ESTree } from "rolldown/utils"
 import { walk } from "../bundler.js"
-import { type Outline, ROOT_COMPONENT, type Statement } from "./outline.js"
+import { isFunction, type Outline, ROOT_COMPONENT, type Statement } from "./outline.js"
 import { RUNTIME } from "./protocol.js"
 
 export interface SourceModule {
@@ -62,6 +62,14 @@ export function instrument({ file, text, program, outline, files, isEntry }: Sou
     } else if (expression && awaits) {
       // The array keeps a promise that the expression gives from being awaited too.
       wrap(expression, `(${openAsync}[(`, ")]))[0]")
+    } else if (
+      expression &&
+      isFunction(expression) &&
+      node.type === "VariableDeclarator" &&
+      !outline.assigned.has(name ?? "")
+    ) {
+      // A function takes its name from its variable.
+      wrap(expression, `${open}{ const ${name} = `, `; return ${name} }${close}`)
     } else if (expression) {
       wrap(expression, `${open}(`, `)${close}${expression.type.endsWith("Declaration") ? ";" : ""}`)
     } else if (node.type === "FunctionDeclaration") hoisted.push(`${name} = ${open}${name}${close};`)

@@ -120,7 +120,7 @@ export function idOf(file: string, text: string): string {
   return createHash("sha1").update(`${file}\0${text}`).digest("base64url").slice(0, 12)
 }
 
-const isFunction = (node: Node): boolean => /^(Arrow)?Function(Declaration|Expression)$/.test(node.type)
+export const isFunction = (node: Node): boolean => /^(Arrow)?Function(Declaration|Expression)$/.test(node.type)
 
 /** `f` of `f()` and of `object.f()`. */
 function calleeOf(node: Node): string | undefined {

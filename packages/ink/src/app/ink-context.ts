@@ -1,11 +1,12 @@
 import { createContext, useContext } from "react"
 import type { InkApp } from "./ink-app.js"
 
+/** @internal */
 export const InkContext = createContext<InkApp | undefined>(undefined)
 /** The id of the focused component. */
 export const ActiveIdContext = createContext<string | undefined>(undefined)
 
-/** The app that a component is in. */
+/** @internal The app that a component is in. */
 export function useInk(): InkApp {
   const app = useContext(InkContext)
   if (app) return app

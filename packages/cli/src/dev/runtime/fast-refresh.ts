@@ -64,7 +64,7 @@ export class FastRefresh implements HotRuntime {
     if (this.#values.has(id)) return this.#values.get(id) as Value
     const value = run()
     this.#values.set(id, value)
-    if (family !== undefined) register(value, family)
+    if (family !== undefined) Refresh.register(value, family)
     return value
   }
 
@@ -99,12 +99,4 @@ function crash(error: unknown): void {
   process.nextTick(() => {
     throw error
   })
-}
-
-function register(component: unknown, family: string): void {
-  // Inside `keep`, a function no longer takes its name from its variable.
-  if (typeof component === "function" && !component.name) {
-    Object.defineProperty(component, "name", { value: family.slice(family.lastIndexOf(" ") + 1) })
-  }
-  Refresh.register(component, family)
 }

@@ -34,7 +34,9 @@ export function createBunImporter(): PluginImporter {
       }
       for (const name of ENTRY_POINTS) {
         const path = installed && require.resolve(name)
-        build.module(name, async () => toModule(path ? await import(path) : hostModule(name)))
+        build.module(name, async () =>
+          toModule(path ? await import(/* webpackIgnore: true */ /* @vite-ignore */ path) : hostModule(name)),
+        )
       }
     },
   })
@@ -49,6 +51,6 @@ export function createBunImporter(): PluginImporter {
       for (const path of [...loaded, ...sources.flatMap(({ files }) => files)]) delete require.cache[path]
     },
     // Under its old name, a module whose import was missing would fail again.
-    import: ({ entry }) => import(`${entry}?version=${version}`),
+    import: ({ entry }) => import(/* webpackIgnore: true */ /* @vite-ignore */ `${entry}?version=${version}`),
   }
 }

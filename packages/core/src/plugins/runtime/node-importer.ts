@@ -31,7 +31,8 @@ export function createNodeImporter(): PluginImporter {
   let version = 0
   return {
     forget: () => void version++,
-    import: ({ entry, home }) => import(versionedUrl(entry, home, version)),
+    import: ({ entry, home }) =>
+      import(/* webpackIgnore: true */ /* @vite-ignore */ versionedUrl(entry, home, version)),
   }
 }
 

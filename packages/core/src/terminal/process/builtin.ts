@@ -9,5 +9,6 @@ interface Builtins {
 
 /** Loads one of Node's modules. An `import` would also load all its lazy parts, which costs start-up time. */
 export function builtin<Name extends keyof Builtins>(name: Name): Builtins[Name] {
-  return createRequire(process.execPath)(name)
+  // Node has the first since 20.16. Webpack breaks the second.
+  return (process.getBuiltinModule?.(name) ?? createRequire(process.execPath)(name)) as Builtins[Name]
 }
