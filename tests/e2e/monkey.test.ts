@@ -6,11 +6,12 @@ import { root } from "../../scripts/project.js"
 import { appCommand } from "../support/app-command.js"
 import { Pty } from "../support/pty.js"
 import { soundHome } from "../support/pulse-server.js"
+import { QUOIN } from "../support/scratch-app.js"
 
 const EXAMPLES = readdirSync(join(root, "examples")).filter((name) =>
   existsSync(join(root, "examples", name, "index.tsx")),
 )
-const ARGUMENTS = { pager: [join(root, "docs", "content.md")] }
+const ARGUMENTS = { create: ["--dry-run"], pager: [join(root, "docs", "content.md")] }
 const ACTIONS = process.env.FUZZ_SECONDS ? 3000 : 200
 const LEAST_STEPS_A_START = 20
 
@@ -37,10 +38,11 @@ const action = fc.oneof(
 /** Gives an example the steps, up to where it ends by itself, as a form does. Returns those that are left. */
 async function play(name, steps, screens) {
   const { home, env } = soundHome()
-  const pty = new Pty([...appCommand(`examples/${name}/index.tsx`), ...(ARGUMENTS[name] ?? [])], {
+  const command = name === "create" ? [process.execPath, QUOIN, name] : appCommand(`examples/${name}/index.tsx`)
+  const pty = new Pty([...command, ...(ARGUMENTS[name] ?? [])], {
     underShell: true,
     cwd: home,
-    env: { ...env, INIT_CWD: home, XDG_STATE_HOME: home },
+    env: { ...env, XDG_STATE_HOME: home },
   })
   const isRunning = () => pty.changedModes().length > 0
   await pty.waitFor(() => isRunning() && pty.rows().some(Boolean))
@@ -60,7 +62,7 @@ async function play(name, steps, screens) {
   return left
 }
 
-test.each(EXAMPLES)(
+test.each([...EXAMPLES, "create"])(
   "random keys, clicks, pastes and resizes neither crash %s nor leave the terminal broken",
   async (name) => {
     const screens = new Set()

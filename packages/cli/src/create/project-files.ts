@@ -62,6 +62,8 @@ export function projectFiles(project: Project, quoin?: string): Map<string, stri
   files.set("package.json", json(manifest)).set("tsconfig.json", json(TSCONFIG))
   // A repository that is still empty may have its own.
   if (!existsSync(join(project.folder, ".gitignore"))) files.set(".gitignore", "node_modules\ndist\n")
+  // TypeScript's compiler cannot find packages through Plug'n'Play.
+  if (project.manager === "yarn") files.set(".yarnrc.yml", "nodeLinker: node-modules\n")
   const template = join(packageFolder(), "dist", "templates", project.template)
   for (const name of filesIn(template)) {
     files.set(name, readFileSync(join(template, name), "utf8").replaceAll(DEFAULT_ACCENT, project.accent))
