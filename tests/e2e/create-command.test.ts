@@ -79,7 +79,11 @@ test("without a terminal, an answers file and the defaults are enough", () => {
 
 test("started by Yarn, it writes what both Yarn 1 and later ones need", () => {
   const { folder } = scratchFolder()
-  const options = { cwd: folder, env: { ...process.env, npm_config_user_agent: "yarn/4.0.0" }, encoding: "utf8" } as const
+  const options = {
+    cwd: folder,
+    env: { ...process.env, npm_config_user_agent: "yarn/4.0.0" },
+    encoding: "utf8",
+  } as const
   expect(spawnSync(process.execPath, [QUOIN, "create", "."], options).stdout).toContain("yarn install")
   expect(readFileSync(join(folder, ".yarnrc.yml"), "utf8")).toContain("node-modules")
   expect(manifestIn(folder).resolutions).toHaveProperty("chalk")

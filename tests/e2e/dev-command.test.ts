@@ -177,6 +177,11 @@ describe.each([
     await pty.waitFor("apples 42")
     edit("data.json", "apples", "pears")
     await pty.waitFor("pears 42")
+
+    // The window is closed, and opened again.
+    operations.length = 0
+    socket.close()
+    await vi.waitFor(() => expect(names()).toContain("App"), 20_000)
     pty.send("\x03")
     expect((await pty.aftermath()).status).toBe(0)
   })
@@ -220,4 +225,42 @@ await render(<App />).waitUntilExit()`
   await pty.waitFor(/app.js:6.*Waiting for a save/s)
   edit("app.js", "[{keys.a.b}]", "well")
   await pty.waitFor("App got well")
+})
+
+test("classes, enums, overloads, aliases and a lazy page are kept or renewed, and a store keeps its data", async () => {
+  const { edit, start } = develop(process.execPath, {
+    "tsconfig.json": '{ "compilerOptions": { "jsx": "preserve", "paths": { "@/*": ["./*"] } } }',
+    "store.ts": `export enum Kind { A = "a" }
+      export const [keys] = [[] as string[]]
+      export default class Label { static text = "one" }`,
+    "page.tsx": `import { useKeyboard } from "quoin/react"
+      import { useState } from "react"
+      import { keys } from "@/store"
+      export default function () {
+        const [count, setCount] = useState(0)
+        useKeyboard((key) => setCount(keys.push(key.name)))
+        return <text>page {count} {keys.join("")}</text>
+      }`,
+    "main.tsx": `"use strict"
+      import { render } from "quoin/react"
+      import { lazy, Suspense } from "react"
+      import Label, { Kind } from "@/store"
+      const Page = lazy(() => import("./page"))
+      function mark(text: string): string
+      function mark(text: string) { return text + "!" }
+      const App = () => <><text>{mark(Label.text)} {Kind.A}</text><Suspense><Page /></Suspense></>
+      async function main() { await render(<App />) }
+      main() // The last line has no end.`,
+  })
+  const pty = start()
+  await pty.waitFor("one! a\npage 0")
+  pty.send("xy")
+  await pty.waitFor("page 2 xy")
+  edit("page.tsx", ">page", ">late")
+  await pty.waitFor("one! a\nlate 2 xy")
+  edit("store.ts", '"one"', '"two"')
+  await pty.waitFor("two! a\nlate 2 xy")
+  edit("store.ts", '"a"', '"b"')
+  edit("main.tsx", '"!"', '"?"')
+  await pty.waitFor("two? b\nlate 2 xy")
 })

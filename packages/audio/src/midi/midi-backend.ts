@@ -1,3 +1,5 @@
+import { runJob, startJob } from "../device/run-job.js"
+
 export interface MidiPorts {
   readonly inputs: readonly string[]
   readonly outputs: readonly string[]
@@ -17,4 +19,13 @@ export interface MidiBackend {
     port: { readonly direction: "input" | "output"; readonly name: string },
     listener: { data(bytes: Uint8Array): void; lost(error: unknown): void },
   ): MidiConnection
+}
+
+/** The system's own ports. */
+export const SYSTEM_BACKEND: MidiBackend = {
+  list: () => runJob("listPorts", undefined, "no_device"),
+  open(port, { data, lost }) {
+    const job = startJob("connectPort", port, "device_lost", { message: data, failed: lost })
+    return { send: job.send, close: job.finish }
+  },
 }

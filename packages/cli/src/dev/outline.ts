@@ -41,8 +41,8 @@ export interface Outline {
 /** The name under which the element of a top-level `render(<…/>)` becomes a component. */
 export const ROOT_COMPONENT = "QuoinRoot"
 const DEFAULT_EXPORT = "*default*"
-/** A variable that holds the result of one of these stands for something that goes on running. */
-const STARTERS = new Set(["render", "setInterval", "listen"])
+/** The result of one of these stands for something that goes on running. A wizard reads its definition only once. */
+const STARTERS = new Set(["render", "setInterval", "listen", "defineWizard", "createWizard"])
 const COMPONENT_WRAPPERS = new Set(["memo", "forwardRef"])
 
 export function outlineOf(file: string, text: string, program: ESTree.Program): Outline {

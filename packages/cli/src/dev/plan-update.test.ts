@@ -42,6 +42,11 @@ test.each([
   ["a restart for a removed effect", "const a = 1«; console.log(a)|»", "restart"],
   ["a restart for what an effect has used", "const options = «1|2»; const app = render(<App />, options)", "restart"],
   ["a restart for an awaited value", "const data = await load(«1|2»)", "restart"],
+  [
+    "a restart for a wizard",
+    "const setup = createWizard({}).step(«1|2»); const App = () => <Wizard definition={setup} />",
+    "restart",
+  ],
   ["a restart for an interval", "function tick() { «1|2» } const timer = setInterval(tick)", "restart"],
   ["a restart where the app renders again", "const app = render(<App n={«1|2»} />); app.rerender(<App />)", "restart"],
 ])("a save redoes %s", (_, main, expected) => {

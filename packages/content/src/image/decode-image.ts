@@ -1,7 +1,6 @@
 import { FileError } from "@quoin/core"
 import { loadBytes } from "@quoin/core/widget"
 import { checkSize, MAX_MEGAPIXELS, type Pixels } from "./pixels.js"
-import { turnUpright } from "./turn-upright.js"
 
 const MAX_FILE_MEGABYTES = 256
 
@@ -27,4 +26,41 @@ export async function decodeImage(source: string | Uint8Array): Promise<Pixels> 
   } catch (cause) {
     throw new FileError(file, undefined, `It cannot be shown. ${(cause as Error).message}`, { cause })
   }
+}
+
+const ORIENTATION_TAG = 0x112
+const ENTRY_BYTES = 12
+
+/** EXIF's orientation, from 1 to 8. Data that is cut short or has none counts as upright. */
+function orientationOf(exif: Buffer): number {
+  const start = exif.toString("latin1", 0, 16).search(/II\*\0|MM\0\*/)
+  const tiff = exif.subarray(start)
+  const read = (at: number, bytes: number): number =>
+    at + bytes > tiff.length ? 0 : tiff[0] === 0x49 ? tiff.readUIntLE(at, bytes) : tiff.readUIntBE(at, bytes)
+  const directory = read(4, 4)
+  for (let entry = 0; start >= 0 && entry < read(directory, 2); entry++) {
+    const at = directory + 2 + entry * ENTRY_BYTES
+    if (read(at, 2) === ORIENTATION_TAG) return read(at + 8, 2)
+  }
+  return 1
+}
+
+/** A camera stores its pixels as the sensor lay, and notes how to turn them. */
+function turnUpright(pixels: Pixels, exif: Uint8Array | undefined): Pixels {
+  const orientation = exif ? orientationOf(Buffer.from(exif)) : 1
+  if (orientation < 2 || orientation > 8) return pixels
+  const swaps = orientation > 4
+  const mirrorsX = [2, 3, 7, 8].includes(orientation)
+  const mirrorsY = [3, 4, 6, 7].includes(orientation)
+  const { width, height, data } = pixels
+  const turned = new Uint8Array(data.length)
+  for (let y = 0, from = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const column = mirrorsX ? width - 1 - x : x
+      const row = mirrorsY ? height - 1 - y : y
+      const to = 4 * (swaps ? column * height + row : row * width + column)
+      for (let channel = 0; channel < 4; channel++) turned[to + channel] = data[from++]!
+    }
+  }
+  return { width: swaps ? height : width, height: swaps ? width : height, data: turned }
 }

@@ -1,7 +1,6 @@
-import type { Tree } from "web-tree-sitter"
+import type { Edit, Point, Query, Tree } from "web-tree-sitter"
 import { BoundedCache } from "../bounded-cache.js"
-import { type Capture, captureWindow } from "./capture-window.js"
-import { editBetween } from "./edit-between.js"
+import { sharedPrefix } from "../shared-prefix.js"
 import type { Grammar } from "./grammar.js"
 
 const WINDOW = 1024
@@ -98,4 +97,66 @@ export class Highlighter {
     this.#tree = tree
     this.#windows.clear()
   }
+}
+
+/** A stretch of text that a query has named. */
+export interface Capture {
+  readonly name: string
+  readonly start: number
+  readonly end: number
+  /** What stands in for it when it is concealed. */
+  readonly conceal: string | undefined
+}
+
+/** The innermost capture of each code unit from `start` on. */
+function captureWindow(query: Query, tree: Tree, start: number, length: number): (Capture | undefined)[] {
+  const range = { startIndex: start, endIndex: start + length }
+  const captures = query.captures(tree.rootNode, range).map(({ name, node, patternIndex, setProperties }) => {
+    const replacement = setProperties?.conceal
+    const conceal = replacement !== undefined || name === "conceal" ? (replacement ?? "") : undefined
+    return { name, start: node.startIndex, end: node.endIndex, conceal, patternIndex }
+  })
+  captures.sort((a, b) => a.start - b.start || b.end - a.end || a.patternIndex - b.patternIndex)
+  const window = new Array<Capture | undefined>(length).fill(undefined)
+  let last: Capture | undefined
+  for (const capture of captures) {
+    // On one node, `string` adds nothing to `string.special.key`.
+    const isVaguer =
+      last?.start === capture.start && last.end === capture.end && last.name.startsWith(`${capture.name}.`)
+    // Names with an underscore serve only a pattern's conditions.
+    if (isVaguer || capture.name.startsWith("_")) continue
+    window.fill(capture, Math.max(0, capture.start - start), Math.max(0, capture.end - start))
+    last = capture
+  }
+  return window
+}
+
+function pointAt(text: string, offset: number): Point {
+  let row = 0
+  let lineStart = 0
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", lineStart)) {
+    row++
+    lineStart = at + 1
+  }
+  return { row, column: offset - lineStart }
+}
+
+/** The one replacement that turns a text into another. */
+function editBetween(before: string, after: string): Edit {
+  const startIndex = sharedPrefix(before, after)
+  let oldEndIndex = before.length
+  let newEndIndex = after.length
+  while (Math.min(oldEndIndex, newEndIndex) > startIndex && before[oldEndIndex - 1] === after[newEndIndex - 1]) {
+    oldEndIndex--
+    newEndIndex--
+  }
+  // A tree reads only these fields, and importing the class would load the library.
+  return {
+    startIndex,
+    oldEndIndex,
+    newEndIndex,
+    startPosition: pointAt(before, startIndex),
+    oldEndPosition: pointAt(before, oldEndIndex),
+    newEndPosition: pointAt(after, newEndIndex),
+  } as Edit
 }

@@ -1,15 +1,19 @@
 import { readFileSync } from "node:fs"
-import { relative } from "node:path"
+import { join, relative } from "node:path"
 import { fileURLToPath } from "node:url"
 import { BoxRenderable, type CliRenderer, type KeyEvent, TextRenderable } from "@quoin/core"
 import { LAYERS, toError } from "@quoin/core/internal"
+import { packageFolder } from "../../packages.js"
 import type { FiberRoot } from "./fast-refresh.js"
 import { mapStack } from "./source-maps.js"
 
 const MAX_FRAMES = 5
 const FRAME = /^\s+at (?:async )?(?:(.*?) \()?((?:file:|\/|[A-Z]:\\).*):(\d+):\d+\)?$/
-/** Packages, Quoin's own build where it is linked, and a bundle's glue. */
-const NOT_THE_APP = /[\\/](node_modules|dist|quoin-dev-\w+)[\\/]/
+const PACKAGE_OR_BUNDLE = /[\\/](node_modules|quoin-dev-\w+)[\\/]/
+
+/** A Quoin that is linked lies outside node_modules. */
+const isAppFile = (file: string): boolean =>
+  !PACKAGE_OR_BUNDLE.test(file) && !file.startsWith(join(packageFolder(), "dist"))
 
 /** Shows an error over the running app, which goes on beneath it. */
 export class ErrorOverlay {
@@ -47,7 +51,7 @@ export class ErrorOverlay {
       .flatMap((line) => {
         const [, caller, place, row] = FRAME.exec(line) ?? []
         const file = place?.startsWith("file:") ? fileURLToPath(place) : place
-        return file && !NOT_THE_APP.test(file) ? [{ caller, file, row: Number(row) }] : []
+        return file && isAppFile(file) ? [{ caller, file, row: Number(row) }] : []
       })
     const lines = frames.map(({ caller, file, row }) => `${relative(".", file)}:${row}${caller ? ` in ${caller}` : ""}`)
     const [first, ...rest] = [...new Set(lines)].slice(0, MAX_FRAMES)

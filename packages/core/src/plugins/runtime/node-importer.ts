@@ -26,7 +26,7 @@ export function createNodeImporter(): PluginImporter {
     port1.on("message", answer).unref()
     const source = encodeURIComponent(`${hooksThread}\n//# sourceURL=quoin:hooks`)
     register<HooksData>(`data:text/javascript,${source}`, { data: { home, port }, transferList: [port] })
-  } else throw new Error("Loading plugins from files needs Node 20.8 or later.")
+  } else throw new Error("Loading plugins from files needs Node 20.6 or later.")
   // Node never runs the same URL twice.
   let version = 0
   return {
