@@ -34,7 +34,7 @@ test("the wizard refuses a folder with a project, and names the app after its fo
 
 // `npm run pictures` makes it anew.
 test("the README's picture shows the wizard as it is", async () => {
-  const options = { cwd: scratchFolder().folder, height: 14, env: { COLORFGBG: "15;0" } }
+  const options = { cwd: scratchFolder().folder, height: 17, env: { COLORFGBG: "15;0" } }
   const pty = new Pty([process.execPath, QUOIN, "create"], options)
   await pty.waitFor("1/3 Project")
   pty.send("\r\r")

@@ -26,6 +26,7 @@ export function openInputSource(stdin: InputStream | undefined, stdout: OutputSt
   return process.stdin.isTTY || !stdout.isTTY ? borrow(process.stdin) : openControllingTerminal()
 }
 
+/** @internal */
 export function borrow(stream: NodeStream): InputSource {
   const fd = stream.isTTY && "fd" in stream && typeof stream.fd === "number" ? stream.fd : undefined
   return {
