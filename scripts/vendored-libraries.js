@@ -1,6 +1,7 @@
 // Plugins for the libraries that cannot be shipped as they are published.
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
+import { minifySync } from "rolldown/utils"
 import { root } from "./project.js"
 
 const YOGA = join(root, "node_modules", "yoga-layout", "dist")
@@ -73,11 +74,24 @@ module.exports = build
     generateBundle() {
       this.emitFile({ type: "asset", fileName: `${folder}/index.cjs`, source: index })
       for (const mode of ["production", "development"]) {
-        const source = readFileSync(join(RECONCILER, "cjs", `react-reconciler.${mode}.js`))
+        const published = readFileSync(join(RECONCILER, "cjs", `react-reconciler.${mode}.js`), "utf8")
+        const source = mode === "production" ? withShortNames(published) : published
         this.emitFile({ type: "asset", fileName: `${folder}/${mode}.cjs`, source })
       }
     },
   }
+}
+
+/**
+ * `quoin build` keeps the names of functions, and these would be a twentieth of a small app. The lines stay, since Node
+ * prints the whole line of an uncaught error.
+ * @param {string} code
+ * @returns {string}
+ */
+function withShortNames(code) {
+  const options = { compress: false, codegen: { removeWhitespace: false } }
+  const [license] = /^\/\*\*.*?\*\//s.exec(code) ?? [""]
+  return `${license}\n${minifySync("reconciler.cjs", code.slice(license.length), options).code}`
 }
 
 /**

@@ -1,4 +1,3 @@
-import type { Readable } from "node:stream"
 import { builtin } from "../process/builtin.js"
 import { type InputStream, isOwnStream, type OutputStream } from "./streams.js"
 
@@ -15,7 +14,13 @@ export interface InputSource {
   takeUnread?(): Uint8Array
 }
 
-type NodeStream = InputStream & Partial<Pick<Readable, "read" | "unshift" | "readableLength" | "readableEnded">>
+/** Spelled out, since the package's declarations must not need Node's. */
+interface NodeStream extends InputStream {
+  read?(): Uint8Array | string | null
+  unshift?(bytes: Uint8Array): void
+  readonly readableLength?: number
+  readonly readableEnded?: boolean
+}
 
 /** The stream of the controlling terminal is opened anew for each reader, so it cannot hold these itself. */
 let unreadOnTerminal = Buffer.alloc(0)
@@ -26,7 +31,6 @@ export function openInputSource(stdin: InputStream | undefined, stdout: OutputSt
   return process.stdin.isTTY || !stdout.isTTY ? borrow(process.stdin) : openControllingTerminal()
 }
 
-/** @internal */
 export function borrow(stream: NodeStream): InputSource {
   const fd = stream.isTTY && "fd" in stream && typeof stream.fd === "number" ? stream.fd : undefined
   return {
