@@ -167,11 +167,35 @@ export class FrameEncoder {
         end = Math.max(end, spill)
         this.#cursor.x = UNKNOWN
       } else {
+        if (!(glyph & WIDE)) x = this.#writeRun(row, x + 1, end) - 1
         // In the last column the cursor stays, or waits to wrap.
         const after = x + (glyph & WIDE ? 2 : 1)
         this.#cursor.x = after < width ? after : UNKNOWN
       }
     }
+  }
+
+  /**
+   * Writes the changed ASCII that follows in the pen's own look, as most text does, without the checks for each cell.
+   * Returns the column after it.
+   */
+  #writeRun(row: number, from: number, to: number): number {
+    const { glyphs, fgs, bgs, styles } = this.shown
+    const { fg, bg, attributes } = this.#pen
+    const changed = this.#changed
+    const out = this.#out
+    if (this.#linkId !== 0) return from
+    out.reserve(to - from)
+    let x = from
+    for (; x < to && changed[x] === 1; x++) {
+      const index = row + x
+      const glyph = glyphs[index]!
+      if (glyph <= SPACE || glyph > 0x7e || fgs[index] !== fg || bgs[index] !== bg || styles[index] !== attributes)
+        break
+      changed[x] = 0
+      out.byte(glyph)
+    }
+    return x
   }
 
   /** Gets the cursor to a cell, by writing the few before it again where that is shortest. */

@@ -4,6 +4,10 @@ import { RGBA } from "./rgba.js"
 /** A colour, or a string that {@link parseColor} reads. */
 export type ColorInput = string | RGBA
 
+/** An app has few colours and names them again and again. An `RGBA` never changes, so one serves them all. */
+const parsedColors = new Map<string, RGBA>()
+const MAX_PARSED_COLORS = 4096
+
 const ANSI_NAMES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"]
 const ANSI_NAME = /^ansi-(bright-)?([a-z]+)$/
 const ANSI_INDEX = /^ansi\(\s*(\d+)\s*\)$/
@@ -35,9 +39,12 @@ function parseWords(text: string): RGBA | undefined {
  */
 export function parseColor(color: ColorInput): RGBA {
   if (color instanceof RGBA) return color
+  const known = parsedColors.get(color)
+  if (known) return known
   if (typeof color === "string") {
     const parsed = color[0] === "#" ? RGBA.fromHex(color) : parseWords(color.trim().toLowerCase())
-    if (parsed) return parsed
+    if (parsedColors.size >= MAX_PARSED_COLORS) parsedColors.clear()
+    if (parsed) return parsedColors.set(color, parsed).get(color)!
   }
   throw new TypeError(
     `${JSON.stringify(color)} is not a colour. Use "#rrggbb", a CSS name, "ansi-red", "ansi(208)", "default" or an RGBA.`,

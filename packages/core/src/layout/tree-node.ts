@@ -20,6 +20,11 @@ export class TreeNode {
     return this.#children
   }
 
+  /** How many nodes lie above it. */
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0
+  }
+
   /** Whether a node is this one or lies below it. */
   contains(node: TreeNode | undefined): boolean {
     for (let above = node; above; above = above.parent) if (above === this) return true

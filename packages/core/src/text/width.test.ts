@@ -97,3 +97,14 @@ test("wrapping loses only white space, and no row is too wide", () => {
   )
   fc.assert(property, { seed: 1, numRuns: 1000 })
 })
+
+test("ASCII wraps as it does among other letters", () => {
+  const text = fc.string({ unit: fc.constantFrom(..."aaab  -,"), maxLength: 40, size: "max" })
+  fc.assert(
+    fc.property(text, fc.integer({ min: 1, max: 12 }), (start, width) => {
+      expect(wrapText(`${start}e`, width, "word")).toEqual(wrapText(`${start}é`, width, "word"))
+      expect(wrapText(`e${start}`, width, "word")).toEqual(wrapText(`é${start}`, width, "word"))
+    }),
+    { seed: 17, numRuns: 2000 },
+  )
+})

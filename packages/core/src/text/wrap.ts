@@ -1,5 +1,5 @@
 import { graphemeEnd } from "./graphemes.js"
-import { widthAt } from "./width.js"
+import { isPrintableAscii, widthAt } from "./width.js"
 
 export type WrapMode = "word" | "char" | "none"
 
@@ -69,10 +69,33 @@ function takeLine(text: string, start: number, maxWidth: number, byWord: boolean
   return -1
 }
 
+/** The same as {@link takeLine} by word, for text whose offsets are columns: it starts at the edge, and looks back. */
+function takeAsciiLine(text: string, start: number, maxWidth: number, lines: Line[]): number {
+  let overflow = start + maxWidth
+  while (overflow < text.length && text.charCodeAt(overflow) === SPACE) overflow++
+  if (overflow >= text.length) {
+    lines.push({ start, end: text.length, width: Math.min(text.length - start, maxWidth) })
+    return -1
+  }
+  for (let next = overflow; next > start; next--) {
+    if (text.charCodeAt(next) === SPACE) continue
+    let end = next
+    while (end > start && text.charCodeAt(end - 1) === SPACE) end--
+    if (end === start || (end === next && !breaksWithin(text, next, false))) continue
+    lines.push({ start, end, width: end - start })
+    return next
+  }
+  lines.push({ start, end: overflow, width: maxWidth })
+  return overflow
+}
+
 /** Cuts text into rows of at most `maxWidth` cells. A glyph that is wider than that gets a row of its own. */
 export function wrapText(text: string, maxWidth: number, mode: WrapMode): Line[] {
   const lines: Line[] = []
   const limit = mode === "none" ? Number.POSITIVE_INFINITY : maxWidth
-  for (let start = 0; start >= 0; ) start = takeLine(text, start, limit, mode === "word", lines)
+  const isPlain = mode === "word" && Number.isInteger(limit) && limit > 0 && isPrintableAscii(text)
+  for (let start = 0; start >= 0; ) {
+    start = isPlain ? takeAsciiLine(text, start, limit, lines) : takeLine(text, start, limit, mode === "word", lines)
+  }
   return lines
 }

@@ -35,6 +35,7 @@ export interface TextOptions extends RenderableOptions, TextProps {
 }
 
 const PLAIN: TextStyle = {}
+const NO_TEXT = new TextBlock("")
 const NOTHING: TextRange = { start: 0, end: 0 }
 
 export interface TextRenderable extends TextProps {}
@@ -48,7 +49,7 @@ export class TextRenderable extends Renderable implements SelectableText {
   constructor(ctx: RenderContext, options: TextOptions = {}) {
     super(ctx, options)
     this.#content = toContent(options.content)
-    this.#block = new TextBlock(this.#content)
+    this.#block = this.#content === "" ? NO_TEXT : new TextBlock(this.#content)
     applyProps(this, options)
   }
 

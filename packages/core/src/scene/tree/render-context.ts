@@ -43,6 +43,7 @@ export interface SceneHost {
   readonly outerTheme: ResolvedTheme
   themeChanged(): void
   nextId(): string
+  requestFrame(): void
   requestLayout(): void
   layOut(): void
   renderableAt(x: number, y: number): Renderable

@@ -214,8 +214,7 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
 
   /** Has it painted again in the next frame. */
   requestRender(): void {
-    this.sceneNode.cache = undefined
-    this.sceneNode.damageBox()
+    this.sceneNode.repaint()
   }
 
   /** Has its {@link measure} asked again, and paints it again. */
@@ -236,9 +235,10 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   }
 
   destroyRecursively(): void {
-    const { children } = this.sceneNode
+    const children: Renderable[] = []
+    for (let child = this.sceneNode.first; child; child = child.next) children.push(child.owner)
     this.destroy()
-    for (const child of children) child.owner.destroyRecursively()
+    for (const child of children) child.destroyRecursively()
   }
 
   /** Destroys it with all that it holds, once its `transition` has taken it out of sight. React removes elements so. */
@@ -358,7 +358,7 @@ function checkAdoption(parent: SceneNode, child: Renderable): void {
   if (child.sceneNode.contains(parent))
     throw new Error(`"${child.id}" cannot be added to itself or to an element within it.`)
   // A tree that is still being built is checked once, when it joins the scene.
-  if (parent.scene && child.sceneNode.parent !== parent) checkDepth(child.sceneNode, parent.eventPath.length)
+  if (parent.scene && child.sceneNode.parent !== parent) checkDepth(child.sceneNode, parent.depth + 1)
 }
 
 /** An element's node, for other workspaces: the member is left out of the declarations. */

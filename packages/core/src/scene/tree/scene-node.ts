@@ -62,6 +62,7 @@ export class SceneNode extends LayoutNode {
   #overflowsX = true
   #overflowsY = true
   #isConfined = false
+  #repaintedAt = -1
   #extent: Edges | undefined = undefined
   #index: ChildIndex | undefined = undefined
 
@@ -206,6 +207,15 @@ export class SceneNode extends LayoutNode {
     if (this.parent) this.parent.#childChanged(this)
   }
 
+  /** Has its owner painted again. Asking again before the same frame costs nothing: a move damages by itself. */
+  repaint(): void {
+    this.cache = undefined
+    const { scene } = this
+    // A screen that shows words paints no frames, and has to hear of each change all the same.
+    if (this.#repaintedAt === scene?.frameCount) scene.requestFrame()
+    else if (this.#damage(0, 0, this.paintWidth, this.paintHeight)) this.#repaintedAt = scene!.frameCount
+  }
+
   damageBox(): void {
     this.#damage(0, 0, this.paintWidth, this.paintHeight)
   }
@@ -336,10 +346,11 @@ export class SceneNode extends LayoutNode {
     }
   }
 
-  #damage(left: number, top: number, right: number, bottom: number): void {
-    if (!this.scene) return
-    const box = this.visiblePart(left, top, right, bottom)
-    if (box) this.scene.damageBox(box)
+  /** Returns whether any of the box shows. */
+  #damage(left: number, top: number, right: number, bottom: number): boolean {
+    const box = this.scene && this.visiblePart(left, top, right, bottom)
+    if (box) this.scene?.damageBox(box)
+    return box !== undefined
   }
 
   #geometryChanged(): void {
