@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs"
-import { dirname, join } from "node:path"
+import { readdirSync, readFileSync } from "node:fs"
+import { dirname, join, sep } from "node:path"
 import { fileURLToPath } from "node:url"
 
 /** The folder of the checkout. */
@@ -17,4 +17,15 @@ export const entries = Object.values(manifest.exports).filter((target) => typeof
 /** @param {string} path */
 export function readJson(path) {
   return JSON.parse(readFileSync(path, "utf8"))
+}
+
+/**
+ * The source files of a workspace, without its tests, as paths from packages/.
+ * @param {string} workspace
+ * @returns {string[]}
+ */
+export function sourcesOf(workspace) {
+  return readdirSync(join(root, "packages", workspace, "src"), { recursive: true, encoding: "utf8" })
+    .map((path) => `${workspace}/src/${path.replaceAll(sep, "/")}`)
+    .filter((path) => /\.tsx?$/.test(path) && !/\.test[.-]/.test(path))
 }

@@ -1,4 +1,4 @@
-// A key costs about the same in a form of any length, unless it moves the fields below it.
+// A key costs about the same in a form of any length.
 import { ColorField, DateField, Form, NumberField, SliderField, TextAreaField, TextField } from "quoin/forms"
 import type { ReactNode } from "react"
 import { range } from "../harness/range.js"
@@ -63,5 +63,4 @@ await pressInBoth(TAB)
 await pressInBoth(TAB)
 await pressInBoth("one\rtwo\rthree")
 await compare("A letter in a text area", ["x", BACKSPACE])
-// A field that changes its height has the whole column laid out, which is held to linear growth.
-await compare("A line that makes a text area taller", ["\r", BACKSPACE], FACTOR)
+await compare("A line that makes a text area taller", ["\r", BACKSPACE], 2)

@@ -2,7 +2,6 @@
 import "quoin/content"
 import type { MarkdownRenderable } from "quoin/content"
 import { createRef } from "react"
-import { report } from "./harness/report.js"
 import { reportGrowth } from "./harness/report-growth.js"
 import { startApp } from "./harness/start-app.js"
 import { timeInTurns } from "./harness/time.js"
@@ -29,9 +28,7 @@ const compare = async (add: Add): Promise<readonly [number, number]> =>
 
 reportGrowth("One append to bytes of Markdown", BYTES, await compare((markdown, text) => markdown.append(text)), 2)
 
-// Assigning has to compare the new text with the old, which no parser can avoid.
-const [small, large] = await compare((markdown, text) => {
+const assigning = await compare((markdown, text) => {
   markdown.content += text
 })
-report("The same by assigning content, at 100,000", small * 1000, { unit: " µs" })
-report("The same by assigning content, at 1,000,000", large * 1000, { unit: " µs" })
+reportGrowth("The same by assigning content", BYTES, assigning, 1.5)

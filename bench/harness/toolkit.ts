@@ -5,6 +5,10 @@ export interface BoxProps {
   flexDirection?: "row" | "column"
   flexGrow?: number
   flexBasis?: number
+  flexShrink?: number
+  columnGap?: number
+  paddingLeft?: number
+  marginBottom?: number
   width?: number
   height?: number
   position?: "absolute"
@@ -23,7 +27,13 @@ export interface Toolkit {
   /** A one-line editor that holds its own value. */
   readonly Field: FC<{ focused: boolean }>
   /** Missing if the library has no scrolling container. */
-  readonly ScrollBox?: FC<{ ref: Ref<Scroller>; height: number; children: ReactNode }>
+  readonly ScrollBox?: FC<{
+    ref?: Ref<Scroller>
+    height: number
+    stickyScroll?: boolean
+    stickyStart?: "bottom"
+    children: ReactNode
+  }>
   /** Props that give a box a rounded border. */
   readonly border: object
   /** Props that tint what lies under a box, or cover it if the library cannot blend. */
