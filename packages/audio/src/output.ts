@@ -1,8 +1,8 @@
-import { AudioFailure } from "./audio-failure.js"
 import type { OutputSettings, Played } from "./device/protocol.js"
 import { type RunningJob, runJobNow, startJob } from "./device/run-job.js"
 import type { Meter } from "./mixer/meter.js"
 import { applyChange, type MixerChange, type MixerState } from "./mixer/mixer.js"
+import { AudioFailure } from "./sound/audio-failure.js"
 
 export interface PlaybackDevice {
   readonly index: number

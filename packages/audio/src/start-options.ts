@@ -1,5 +1,5 @@
-import { checkWhole } from "./audio-failure.js"
 import type { OutputSettings } from "./device/protocol.js"
+import { checkWhole } from "./sound/audio-failure.js"
 
 /** Options of other engines, which this back end has no way to honour. */
 const FOREIGN_FLAGS = [

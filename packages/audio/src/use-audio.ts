@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react"
 import { Audio, type AudioOptions } from "./audio.js"
-import type { AudioErrorContext } from "./audio-failure.js"
+import type { AudioErrorContext } from "./sound/audio-failure.js"
 
 export interface UseAudioOptions extends AudioOptions {
   readonly onError?: ((error: Error, context: AudioErrorContext) => void) | undefined

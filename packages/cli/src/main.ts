@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { FileError } from "@quoin/core"
-import { spellControls, suggest } from "@quoin/core/internal"
+import { suggest } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 import { InputError } from "./input-error.js"
 import { readManifest } from "./packages.js"
 

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module"
-import { AudioFailure } from "../audio-failure.js"
+import { AudioFailure } from "../sound/audio-failure.js"
 
 /** Loads an optional library, or says what to install. */
 export function importPeer<Library>(name: string, purpose: string): Library {

@@ -1,5 +1,5 @@
-import { AudioFailure } from "../audio-failure.js"
 import { type MixerState, mix, toChannelCount } from "../mixer/mixer.js"
+import { AudioFailure } from "../sound/audio-failure.js"
 import type { OutputSettings, Played } from "./protocol.js"
 import { type AudioContext, openDevice } from "./web-audio.js"
 

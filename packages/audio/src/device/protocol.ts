@@ -1,6 +1,7 @@
 // What passes between the app and the process in which the native libraries run.
-import type { AudioStatus } from "../audio-failure.js"
+
 import type { MixerState } from "../mixer/mixer.js"
+import type { AudioStatus } from "../sound/audio-failure.js"
 import type { Channels } from "../sound/pcm.js"
 
 export interface OutputSettings {

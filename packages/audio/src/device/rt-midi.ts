@@ -1,5 +1,5 @@
 import type * as RtMidi from "@julusian/midi"
-import { AudioFailure } from "../audio-failure.js"
+import { AudioFailure } from "../sound/audio-failure.js"
 import { importPeer } from "./import-peer.js"
 import type { MidiAddress, ResultOf } from "./protocol.js"
 

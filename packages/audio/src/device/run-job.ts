@@ -3,7 +3,7 @@
 import { spawn, spawnSync } from "node:child_process"
 import type { Readable, Writable } from "node:stream"
 import { installedFile } from "@quoin/core/internal"
-import { AudioFailure, type AudioStatus } from "../audio-failure.js"
+import { AudioFailure, type AudioStatus } from "../sound/audio-failure.js"
 import { frame, REPLY_FD, readFrames, unframe } from "./frames.js"
 import type { InputOf, Jobs, Outcome, ResultOf } from "./protocol.js"
 

@@ -1,4 +1,4 @@
-import { AudioFailure } from "../audio-failure.js"
+import { AudioFailure } from "../sound/audio-failure.js"
 import type { Channels } from "../sound/pcm.js"
 import { importPeer } from "./import-peer.js"
 import type { InputOf, OutputSettings, ResultOf } from "./protocol.js"

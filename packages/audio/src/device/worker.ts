@@ -1,7 +1,7 @@
 // The process that runs one job with the native libraries. Usage: node audio-worker.js JOB
 import { createWriteStream } from "node:fs"
-import { toFailure } from "../audio-failure.js"
 import { applyChange, type MixerChange } from "../mixer/mixer.js"
+import { toFailure } from "../sound/audio-failure.js"
 import { frame, REPLY_FD, readFrames } from "./frames.js"
 import { Player, TURN_MS } from "./player.js"
 import type { InputOf, Jobs, Outcome, ResultOf } from "./protocol.js"

@@ -1,4 +1,4 @@
-import { checkWhole } from "../audio-failure.js"
+import { checkWhole } from "../sound/audio-failure.js"
 
 export interface NoteOptions {
   /** From 1 to 16. Defaults to 1. */

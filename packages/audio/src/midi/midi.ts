@@ -1,10 +1,8 @@
 import { Emitter } from "@quoin/core"
-import { type AudioErrorContext, AudioFailure, type AudioStatus, toFailure } from "../audio-failure.js"
-import type { MidiBackend, MidiConnection, MidiPorts } from "./midi-backend.js"
-import { SYSTEM_BACKEND } from "./midi-backend.js"
+import { type AudioErrorContext, AudioFailure, type AudioStatus, toFailure } from "../sound/audio-failure.js"
+import { type MidiBackend, type MidiConnection, type MidiPorts, SYSTEM_BACKEND } from "./midi-backend.js"
 import { MidiOutput } from "./midi-output.js"
-import type { MidiEvent } from "./midi-parser.js"
-import { MidiParser } from "./midi-parser.js"
+import { type MidiEvent, MidiParser } from "./midi-parser.js"
 
 /** MIDI ports, by name. What fails, at once or later, is emitted as `error`. An open port keeps the process alive. */
 export class Midi extends Emitter<{ error: [error: Error, context: AudioErrorContext] }> {

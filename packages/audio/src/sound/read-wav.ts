@@ -1,4 +1,4 @@
-import { AudioFailure } from "../audio-failure.js"
+import { AudioFailure } from "./audio-failure.js"
 import { MAX_SAMPLE_RATE, MIN_SAMPLE_RATE, type Pcm } from "./pcm.js"
 
 type ReadSample = (view: DataView, at: number) => number

@@ -1,4 +1,4 @@
-import { AudioFailure } from "../audio-failure.js"
+import { AudioFailure } from "./audio-failure.js"
 import { type Channels, MAX_FRAMES, type Pcm } from "./pcm.js"
 
 /** The filter reaches this many zero crossings to each side. */

@@ -1,4 +1,4 @@
-import { AudioFailure } from "../audio-failure.js"
+import { AudioFailure } from "./audio-failure.js"
 import { type Channels, MAX_FRAMES } from "./pcm.js"
 
 export interface ToneOptions {

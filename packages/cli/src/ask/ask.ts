@@ -1,6 +1,7 @@
 import { basename } from "node:path"
 import { parseArgs } from "node:util"
-import { findAudience, spellControls } from "@quoin/core/internal"
+import { openPromptStreams } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 import { AnswersError, defineWizard, runWizard } from "@quoin/forms"
 import { InputError } from "../input-error.js"
 import { type Complaint, compileSchema } from "./compile-schema.js"
@@ -49,9 +50,9 @@ export async function run(args: string[]): Promise<number> {
   const given = new GivenAnswers(root)
   for (const name of flags.answers ?? []) await given.addFile(name)
   for (const setting of flags.set ?? []) given.addSetting(setting)
-  const audience = findAudience({})
-  audience.release()
-  const isUnattended = !flags.plain && audience.kind === "nobody"
+  const streams = openPromptStreams({})
+  streams.release()
+  const isUnattended = !flags.plain && streams.kind === "nobody"
   const { steps, gaps } = stepsFor(root, { given: given.forWizard, kept: given.kept, isUnattended })
   if (!isUnattended)
     checkBeforeAsking(judge(toDocument(root, toValues(root, given.forWizard), given.kept)), given, gaps)

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs"
 import { dirname } from "node:path"
 import { parseArgs } from "node:util"
-import { spellControls } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 import { entryOf, loadBundler } from "../bundler.js"
 import { InputError } from "../input-error.js"
 import { executableWriter } from "./executable.js"

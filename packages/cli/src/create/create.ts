@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs"
 import { dirname, join, relative } from "node:path"
 import { parseArgs } from "node:util"
-import { spellControls } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 import { AnswersError, runWizard } from "@quoin/forms"
 import { InputError } from "../input-error.js"
 import { projectFiles } from "./project-files.js"

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process"
 import { existsSync } from "node:fs"
 import { parseArgs } from "node:util"
-import { spellControls } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 import { InputError } from "../input-error.js"
 import { Manifest } from "./manifest.js"
 import { planReplacing, planUndoing } from "./plan-changes.js"

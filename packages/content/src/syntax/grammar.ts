@@ -2,7 +2,7 @@ import { resolve } from "node:path"
 import { setImmediate as nextTurn } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
 import { gunzipSync } from "node:zlib"
-import { readBytes, readTextFile } from "@quoin/core/files"
+import { loadBytes, loadText } from "@quoin/core/widget"
 import { Language, Parser, Query, type Tree } from "web-tree-sitter"
 import runtimeWasm from "web-tree-sitter/web-tree-sitter.wasm?gzip"
 import type { ShippedGrammar } from "./shipped-grammars.js"
@@ -30,8 +30,8 @@ export function loadShippedGrammar(filetype: string, { wasm, queries }: ShippedG
 export function loadGrammarFiles({ filetype, wasm, queries }: FiletypeParser, folder: string): Promise<Grammar> {
   const pathOf = (file: string): string => (file.startsWith("file:") ? fileURLToPath(file) : resolve(folder, file))
   return loadGrammar(filetype, async () => {
-    const sources = await Promise.all(queries.highlights.map((file) => readTextFile(pathOf(file))))
-    return [await readBytes(pathOf(wasm), MAX_WASM_MEGABYTES), sources]
+    const sources = await Promise.all(queries.highlights.map((file) => loadText(pathOf(file))))
+    return [await loadBytes(pathOf(wasm), MAX_WASM_MEGABYTES), sources]
   })
 }
 

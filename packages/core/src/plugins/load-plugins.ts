@@ -18,7 +18,7 @@ export async function loadPlugins<Node, Slots extends object, Context extends ob
   folder: string | URL,
   options: LoadPluginsOptions = {},
 ): Promise<() => void> {
-  const { PluginFolder } = await import("./runtime/plugin-folder.js")
+  const { PluginFolder } = await import("./plugin-folder.js")
   const plugins = new PluginFolder(registry, folder, options)
   await plugins.open()
   return () => plugins.close()

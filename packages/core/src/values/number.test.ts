@@ -1,4 +1,5 @@
-import { checkNumber, readNumber, stepNumber } from "@quoin/core/internal"
+import { checkNumber, readNumber } from "@quoin/core/internal"
+import { stepNumber } from "@quoin/core/widget"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 

@@ -1,5 +1,5 @@
 import type { Renderable } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { useCommands, useKeymap } from "@quoin/react"
 import type { RefObject } from "react"
 

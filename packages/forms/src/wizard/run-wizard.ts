@@ -1,11 +1,11 @@
 import { type CliRendererConfig, systemClock } from "@quoin/core"
 import {
   borrow,
-  findAudience,
   LineEditor,
   type LineInput,
   LineReader,
   openInputSource,
+  openPromptStreams,
   TypeAhead,
 } from "@quoin/core/internal"
 import type { ThemeOverrides } from "@quoin/react"
@@ -47,7 +47,7 @@ export async function runWizard<Values>(
     throw new TypeError(`mode must be one of ${MODES.join(", ")}, but got ${JSON.stringify(wanted)}.`)
   }
   const { clock = systemClock } = config
-  const { kind, takesFrames, stdin, stdout, env, release } = findAudience(config)
+  const { kind, takesFrames, stdin, stdout, env, release } = openPromptStreams(config)
   const mode = wanted === "auto" || (wanted === "screen" && !takesFrames) ? MODE_FOR[kind] : wanted
   const typeAhead = new TypeAhead(clock, stdin, () => {
     if (mode === "screen") return openInputSource(stdin, stdout)

@@ -1,5 +1,5 @@
 // The process in which `quoin dev` runs an app. Usage: dev-runtime.js LAUNCH [ARGUMENT...]
-import { spellControls } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 import type { Launch, Message } from "../protocol.js"
 import { ErrorOverlay } from "./error-overlay.js"
 import { FastRefresh } from "./fast-refresh.js"

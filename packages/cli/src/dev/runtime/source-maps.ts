@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
 import { SourceMap } from "node:module"
-import { spellControls, toError } from "@quoin/core/internal"
+import { spellControls, toError } from "@quoin/core/widget"
 
 const BUNDLE_FRAME = /(?<=\(|at )([^(\n]*quoin-dev-\w+[\\/]app-\d+\.mjs):(\d+):(\d+)/g
 const maps = new Map<string, SourceMap>()

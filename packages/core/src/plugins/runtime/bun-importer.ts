@@ -1,7 +1,7 @@
 import { createRequire } from "node:module"
 import { isAbsolute, resolve } from "node:path"
 import { installedFile } from "../../files/installed-file.js"
-import { hostModule } from "../host-modules.js"
+import { hostModule } from "./host-modules.js"
 import type { PluginImporter } from "./plugin-importer.js"
 import { isWithin } from "./resolve-import.js"
 

@@ -1,6 +1,6 @@
 import core from "entry:core"
-import { hostModuleSources, hostModules } from "../host-modules.js"
 import { createBunImporter } from "./bun-importer.js"
+import { hostModuleSources, hostModules } from "./host-modules.js"
 import { createNodeImporter } from "./node-importer.js"
 import type { PluginSource } from "./scan-folder.js"
 

@@ -1,4 +1,4 @@
-import { countGraphemes } from "@quoin/core/internal"
+import { countGraphemes } from "@quoin/core/widget"
 import { same } from "../values/equality.js"
 import { errorIssue, type Issue } from "./issue.js"
 import type { FieldSnapshot, Validator } from "./validator.js"

@@ -1,5 +1,6 @@
 import type { DateRules, NumberFormat, Reading } from "@quoin/core"
-import { accept, checkNumber, countGraphemes, readColor, readDate, readNumber, refuse } from "@quoin/core/internal"
+import { accept, checkNumber, readColor, readDate, readNumber, refuse } from "@quoin/core/internal"
+import { countGraphemes } from "@quoin/core/widget"
 import type { Choices } from "./choices.js"
 import type { QuestionKind, Settings } from "./question.js"
 

@@ -1,5 +1,6 @@
 import type { OutputStream } from "@quoin/core"
-import { type LineInput, type LineOptions, spellControls } from "@quoin/core/internal"
+import type { LineInput, LineOptions } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 
 /** What was typed on one line. */
 export type Reply = { readonly text: string } | { readonly command: "back" | "clear" | "dot" }

@@ -1,5 +1,5 @@
 import { Emitter } from "@quoin/core"
-import { clamp } from "@quoin/core/internal"
+import { clamp } from "@quoin/core/widget"
 import { fails, readIssuesByName, type ValidationResult } from "../../engine/validation/result.js"
 import { same } from "../../engine/values/equality.js"
 import type { ReportProgress, WizardSubmitHandler } from "../definition/define-wizard.js"

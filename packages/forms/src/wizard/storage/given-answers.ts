@@ -1,5 +1,6 @@
 import { FileError } from "@quoin/core"
-import { isRecord, spellControls, suggest } from "@quoin/core/internal"
+import { isRecord, suggest } from "@quoin/core/internal"
+import { spellControls } from "@quoin/core/widget"
 import { type Path, pick, toPath } from "../../engine/values/path.js"
 import type { WizardDefinition } from "../definition/define-wizard.js"
 import type { Answers, Questions } from "../definition/question.js"

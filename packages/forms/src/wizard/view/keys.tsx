@@ -1,5 +1,6 @@
 import type { CommandInfo, Keymap, Renderable } from "@quoin/core"
-import { ENTER_KEYS, hasTabStopAhead } from "@quoin/core/internal"
+import { hasTabStopAhead } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { HelpLine, useCommands, useKeymap, useKeymapSelector } from "@quoin/react"
 import type { ReactNode, RefObject } from "react"
 import { MODIFIED_ENTER } from "../../form/use-form-keys.js"

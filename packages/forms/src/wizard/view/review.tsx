@@ -1,5 +1,5 @@
 import { type BoxRenderable, stringWidth, TextAttributes } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { Button, type ElementProps, useCommands, useFocus, useTheme } from "@quoin/react"
 import { type ReactNode, useLayoutEffect, useRef } from "react"
 import { Notices } from "../../fields/notices.js"

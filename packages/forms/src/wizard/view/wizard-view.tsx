@@ -1,5 +1,6 @@
 import type { BoxRenderable, LayoutStyle } from "@quoin/core"
-import { ENTER_KEYS, type TypeAhead } from "@quoin/core/internal"
+import type { TypeAhead } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { Confirm, useCommands, useRenderer, useTerminalDimensions, useTheme } from "@quoin/react"
 import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
 import { FormContext, type FormScope, scopeOf } from "../../fields/form-context.js"

@@ -1,5 +1,5 @@
 import { type BoxRenderable, stringWidth, type TabSelectRenderable } from "@quoin/core"
-import { ENTER_KEYS } from "@quoin/core/internal"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { type ReactNode, useContext, useMemo, useRef, useState } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useRenderer } from "../../hooks/use-renderer.js"

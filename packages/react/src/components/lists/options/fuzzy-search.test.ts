@@ -1,4 +1,4 @@
-import { countGraphemes } from "@quoin/core/internal"
+import { countGraphemes } from "@quoin/core/widget"
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { FuzzySearch } from "./fuzzy-search.js"

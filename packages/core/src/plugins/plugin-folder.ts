@@ -1,11 +1,11 @@
 import { fileURLToPath } from "node:url"
-import { FileError } from "../../files/file-error.js"
-import { FolderWatcher } from "../../files/folder-watcher.js"
-import type { LoadPluginsOptions } from "../load-plugins.js"
-import type { SlotRegistry } from "../slot-registry.js"
-import { locateFault } from "./locate-fault.js"
-import { loadPluginImporter, type PluginImporter } from "./plugin-importer.js"
-import { type PluginSource, scanFolder } from "./scan-folder.js"
+import { FileError } from "../files/file-error.js"
+import { FolderWatcher } from "../files/folder-watcher.js"
+import type { LoadPluginsOptions } from "./load-plugins.js"
+import { locateFault } from "./runtime/locate-fault.js"
+import { loadPluginImporter, type PluginImporter } from "./runtime/plugin-importer.js"
+import { type PluginSource, scanFolder } from "./runtime/scan-folder.js"
+import type { SlotRegistry } from "./slot-registry.js"
 
 type Registry = Pick<
   SlotRegistry<unknown, object>,

@@ -4,21 +4,21 @@ import { builtin } from "./process/builtin.js"
 import { listenToProcess } from "./process/process-events.js"
 import type { TerminalOptions } from "./session-options.js"
 
-/** Who can be asked a question, and where. */
-export interface Audience {
-  /** Someone at a terminal that takes frames, someone who needs lines of text, or nobody. */
+/** The streams on which a prompt can ask, and what they can carry. */
+export interface PromptStreams {
+  /** Frames, plain lines of text, or nothing, because nobody is there to answer. */
   readonly kind: "screen" | "lines" | "nobody"
   /** Whether frames could be drawn, even if lines are preferred. */
   readonly takesFrames: boolean
   readonly stdin: InputStream | undefined
   readonly stdout: OutputStream
   readonly env: Environment
-  /** Closes whatever was opened to reach them. */
+  /** Closes whatever was opened to reach the terminal. */
   release(): void
 }
 
 /** Looks for a terminal behind the given streams, or else behind any of the process's own. */
-export function findAudience(options: TerminalOptions): Audience {
+export function openPromptStreams(options: TerminalOptions): PromptStreams {
   const { stdout, release } = options.stdout ? { stdout: options.stdout, release() {} } : findOutput()
   const stdin =
     options.stdin ??
@@ -43,7 +43,7 @@ function isNullDevice(): boolean {
 }
 
 /** Questions stay out of a stdout that is captured. */
-function findOutput(): Pick<Audience, "stdout" | "release"> {
+function findOutput(): Pick<PromptStreams, "stdout" | "release"> {
   const own = process.stdout.isTTY ? process.stdout : process.stderr
   if (own.isTTY || !process.stdin.isTTY) return { stdout: own, release() {} }
   try {
