@@ -32,3 +32,12 @@ const assigning = await compare((markdown, text) => {
   markdown.content += text
 })
 reportGrowth("The same by assigning content", BYTES, assigning, 1.5)
+
+// The engine copies a string made with `+` when it is first read. A slice needs no copy, which leaves Quoin's own cost.
+const WORDS = `${"word ".repeat(19)}end.\n\n`.repeat(500)
+const wholes = new Map<MarkdownRenderable, string>()
+const slicing = await compare((markdown, text) => {
+  if (!wholes.has(markdown)) wholes.set(markdown, markdown.content + WORDS)
+  markdown.content = wholes.get(markdown)!.slice(0, markdown.content.length + text.length)
+})
+reportGrowth("The same by assigning slices of one string", BYTES, slicing, 1.5)

@@ -11,6 +11,7 @@ export interface BoxProps {
   marginBottom?: number
   width?: number
   height?: number
+  overflow?: "hidden"
   position?: "absolute"
   left?: number
   top?: number

@@ -35,7 +35,7 @@ export const page: Scene = {
       )
     }
     return ({ step }) => (
-      <List key={step} items={ROWS} inView={24}>
+      <List key={step} items={ROWS}>
         {(id) => <Row key={id} id={id} step={step} />}
       </List>
     )
