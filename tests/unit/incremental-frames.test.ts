@@ -187,3 +187,32 @@ test("after any edits, the emulated screen equals a fresh render", async () => {
   })
   await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) })
 })
+
+test("rows that a change above them pushes down or lets up are moved by the terminal, and end up right", async () => {
+  const size = { width: 30, height: 16 }
+  const splices = fc.array(fc.tuple(between(0, 14), between(0, 3), between(0, 3), color), {
+    minLength: 6,
+    maxLength: 6,
+  })
+  let moves = 0
+  const property = fc.asyncProperty(pick("box", "scroll"), splices, async (kind, changes) => {
+    const screen = await createTestRenderer(size)
+    const emulator = createEmulator(size.width, size.height)
+    const list = new CLASSES[kind](screen.renderer, { marginTop: 1, height: 14, overflow: "hidden" })
+    let count = 0
+    const createRow = (bg) => new TextRenderable(screen.renderer, { content: `漢${++count * 7919}`.repeat(3), bg })
+    list.add(...Array.from({ length: 20 }, () => createRow()))
+    screen.renderer.root.add(list)
+    for (const [at, removed, added, bg] of changes) {
+      for (const row of list.getChildren().slice(at, at + removed)) row.destroy()
+      for (let index = 0; index < added; index++) list.add(createRow(bg), at)
+      const output = screen.takeOutput()
+      if (/\x1b\[\d*L/.test(output)) moves++
+      expect(await emulatedCells(emulator, output)).toEqual(capturedCells(screen.renderer.capture().cells))
+    }
+    screen.renderer.destroy()
+    emulator.dispose()
+  })
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: 20 })
+  expect(moves).toBeGreaterThan(20)
+})

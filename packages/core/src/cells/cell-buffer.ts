@@ -2,7 +2,7 @@ import { blend, fade } from "../color/blend.js"
 import { DEFAULT_COLOR, isOpaque, type PackedColor, TRANSPARENT } from "../color/packed-color.js"
 import { type ColorInput, parseColor } from "../color/parse-color.js"
 import { graphemeEnd, graphemeWidth } from "../text/graphemes.js"
-import { expandTabs } from "../text/width.js"
+import { expandTabs, isPrintableAscii } from "../text/width.js"
 import { ATTRIBUTE_BITS, CellGrid, CLUSTER, LINK_SHIFT, NO_GLYPH, SPACE, TAIL, WIDE } from "./cell-grid.js"
 import type { Damage } from "./damage.js"
 import { drawBorder } from "./draw-border.js"
@@ -117,9 +117,10 @@ export class CellBuffer implements Canvas {
     const ink = this.#ink(fg)
     const paper = this.#paper(bg)
     const style = (attributes & ATTRIBUTE_BITS) | (link ? grid.links.idOf(link) << LINK_SHIFT : 0)
-    const line = expandTabs(text, 0)
     const plain = paper === TRANSPARENT && isOpaque(ink)
     let column = Math.floor(x)
+    if (plain && isPrintableAscii(text)) return this.#drawAscii(text, row, column, ink, style)
+    const line = expandTabs(text, 0)
     let started = false
 
     for (let at = 0, length = line.length; at < length; ) {
@@ -147,6 +148,24 @@ export class CellBuffer implements Canvas {
     }
     if (started) grid.cutAfter(row + Math.min(column, to))
     return column
+  }
+
+  /** Most text is this: a cell for each code unit, and nothing to blend. So it is clipped once, not cell by cell. */
+  #drawAscii(text: string, row: number, x: number, ink: PackedColor, style: number): number {
+    const { grid } = this
+    const { glyphs, fgs, styles } = grid
+    const start = row + Math.max(x, this.#from)
+    const end = row + Math.min(x + text.length, this.#to)
+    if (start < end) {
+      grid.cutBefore(start)
+      for (let index = start, at = start - row - x; index < end; index++, at++) {
+        glyphs[index] = text.charCodeAt(at)
+        fgs[index] = ink
+        styles[index] = style
+      }
+      grid.cutAfter(end)
+    }
+    return x + text.length
   }
 
   setCell(x: number, y: number, char: string, fg?: ColorInput, bg?: ColorInput, attributes?: number): void {

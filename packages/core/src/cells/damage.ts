@@ -78,6 +78,10 @@ export class Damage {
     return false
   }
 
+  coversRow(y: number): boolean {
+    return y >= this.top && y < this.bottom && this.comparedFrom(y) === 0 && this.comparedTo(y) === this.width
+  }
+
   /** Where the part of a painted row that can be trusted begins. */
   comparedFrom(y: number): number {
     return Math.max(0, this.from[y]! + PAINTED_MARGIN - COMPARED_MARGIN)

@@ -304,14 +304,23 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
   /** Called just before it tells that it has lost the focus. */
   willBlur(): void {}
 
+  /** @internal Few elements do, and a new page is spared a second pass over the rest. */
+  get watchesSize(): boolean {
+    return (
+      this.willResize !== undefined ||
+      this.onResize !== Renderable.prototype.onResize ||
+      this.propValues?.onSizeChange !== undefined ||
+      this.listenerCount("resized") > 0
+    )
+  }
+
   /** @internal */
   sizeChanged(): void {
     const { width, height } = this.sceneNode
-    this.sceneNode.cache = undefined
     this.willResize?.(width, height)
     this.onResize(width, height)
     ;(this as Renderable).emit("resized", width, height)
-    if (this.propValues) (this as Renderable).onSizeChange?.()
+    ;(this as Renderable).onSizeChange?.()
   }
 
   #leaveParent(): void {

@@ -84,7 +84,7 @@ export class SceneNode extends LayoutNode {
     return runCallback(this.errorOwner, "render", () => this.owner.measure!(maxWidth)) ?? NO_EXPANSION
   }
 
-  /** The corner, from that of the parent; for an island, from that of the screen. */
+  /** The corner, from that of the parent; for a floating node, from that of the screen. */
   get offsetX(): number {
     return this.left + this.translateX + this.shiftX
   }
@@ -152,7 +152,7 @@ export class SceneNode extends LayoutNode {
   }
 
   showBox(left: number, top: number, width: number, height: number, covered: boolean): boolean {
-    // An island's place comes from what it is attached to, not from its layout.
+    // A floating node's place comes from what it is attached to, not from its layout.
     const moved = !this.isFloating && (left !== this.left || top !== this.localTop)
     const resized = width !== this.width || height !== this.height
     if (!moved && !resized) return covered || this.isDamagePending
@@ -167,7 +167,8 @@ export class SceneNode extends LayoutNode {
     this.height = height
     if (needsDamage) this.damageBox()
     this.#geometryChanged()
-    if (resized) this.scene?.noteResize(this)
+    if (resized) this.cache = undefined
+    if (resized && this.owner.watchesSize) this.scene?.noteResize(this)
     return !needsDamage
   }
 
