@@ -7,7 +7,7 @@ export const TOO_DEEP: string = `It is nested deeper than the limit of ${MAX_DEP
 export const setTwice = (name: string, line: number): string =>
   `${JSON.stringify(name)} is already set on line ${line}.`
 const QUOTED_LENGTH = 30
-const OPTIONS = { allowTrailingComma: true }
+export const JSON_OPTIONS = { allowTrailingComma: true }
 
 /** `CloseBraceExpected` reads `close brace expected`. */
 const inWords = (code: string): string => code.replace(/\B[A-Z]/g, " $&").toLowerCase()
@@ -22,9 +22,8 @@ export class JsonDocument {
   constructor(text: string, file: string) {
     this.#file = file
     this.#lineAt = lineFinder(text)
-    if (text.trim() === "") throw new FileError(file, undefined, "It is empty.")
-    this.#check(text)
-    this.root = parseTree(text, [], OPTIONS)!
+    checkSyntax(text, file)
+    this.root = parseTree(text, [], JSON_OPTIONS)!
   }
 
   errorAt({ offset }: Pick<Node, "offset">, reason: string): FileError {
@@ -47,28 +46,43 @@ export class JsonDocument {
     }
     return members
   }
-
-  /** The parser recurses and goes on after faults, so a first pass stops it by throwing. */
-  #check(text: string): void {
-    let depth = 0
-    const enter = (offset: number): void => {
-      if (++depth > MAX_DEPTH) throw this.errorAt({ offset }, TOO_DEEP)
-    }
-    const leave = (): void => void depth--
-    const onError = (code: number, offset: number, length: number): void => {
-      const found = text.slice(offset, offset + Math.min(length, QUOTED_LENGTH))
-      const place = found ? JSON.stringify(found) : "the end"
-      throw this.errorAt({ offset }, `This is not JSON: ${inWords(printParseErrorCode(code))} at ${place}.`)
-    }
-    visit(text, { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError }, OPTIONS)
-  }
 }
 
+/** Throws a {@link FileError} at the first fault. The parser recurses and goes on after faults, so this comes first. */
+export function checkSyntax(text: string, file: string): void {
+  if (text.trim() === "") throw new FileError(file, undefined, "It is empty.")
+  const errorAt = (offset: number, reason: string): FileError => new FileError(file, lineFinder(text)(offset), reason)
+  let depth = 0
+  const enter = (offset: number): void => {
+    if (++depth > MAX_DEPTH) throw errorAt(offset, TOO_DEEP)
+  }
+  const leave = (): void => void depth--
+  const onError = (code: number, offset: number, length: number): void => {
+    const found = text.slice(offset, offset + Math.min(length, QUOTED_LENGTH))
+    const place = found ? JSON.stringify(found) : "the end"
+    throw errorAt(offset, `This is not JSON: ${inWords(printParseErrorCode(code))} at ${place}.`)
+  }
+  visit(
+    text,
+    { onObjectBegin: enter, onArrayBegin: enter, onObjectEnd: leave, onArrayEnd: leave, onError },
+    JSON_OPTIONS,
+  )
+}
+
+export interface NumberRules {
+  /** Refuses an integer that would be rounded. It is off by default, as schemas have bounds such as 2^63 - 1. */
+  readonly exactIntegers?: boolean
+}
+
+const digitsOf = (numeral: string): string => numeral.replace(/e.*|\D/g, "").replace(/0+$/, "")
+
 /** Why a number in a file may not be the one that its writer meant, if there is a reason. */
-export function checkNumeral(source: string, value: number): string | undefined {
+export function checkNumeral(source: string, value: number, { exactIntegers }: NumberRules): string | undefined {
   if (/^[+-]?0\d+$/.test(source)) {
     return `${source} could be text, a decimal or an octal number. Put it in quotes, or leave out the first 0.`
   }
-  // A bound such as 9223372036854775807 is common in schemas, so whoever takes a value decides on large integers.
+  if (exactIntegers && /^[+-]?\d{16,}$/.test(source) && digitsOf(source) !== digitsOf(value.toExponential())) {
+    return `${source} has too many digits to be kept exactly. Put it in quotes if it is text.`
+  }
   return Number.isFinite(value) ? undefined : `${source} is not a number that JSON can hold.`
 }

@@ -1,10 +1,10 @@
 import { Composer, CST, isCollection, isMap, isNode, isScalar, LineCounter, type Node, Parser, visit } from "yaml"
 import { FileError } from "./file-error.js"
-import { checkNumeral, MAX_DEPTH, setTwice, TOO_DEEP } from "./json-document.js"
-import type { DataFile } from "./read-data-file.js"
+import { checkNumeral, MAX_DEPTH, type NumberRules, setTwice, TOO_DEEP } from "./json-document.js"
+import type { DataFile } from "./parse-json.js"
 
 /** Reads one YAML 1.2 document as the data that JSON could hold. */
-export function readYaml(source: string, file: string): DataFile {
+export function readYaml(source: string, file: string, rules: NumberRules): DataFile {
   const text = source.replace(/\r\n?/g, "\n")
   const lines = new LineCounter()
   const lineAt = (offset: number): number => Math.max(1, lines.linePos(offset).line)
@@ -31,7 +31,8 @@ export function readYaml(source: string, file: string): DataFile {
   visit(document, {
     Value(_, node) {
       if (node.anchor) anchors.set(node.anchor, node)
-      const reason = isScalar(node) && typeof node.value === "number" && checkNumeral(node.source ?? "", node.value)
+      const reason =
+        isScalar(node) && typeof node.value === "number" && checkNumeral(node.source ?? "", node.value, rules)
       if (reason) throw errorAt(startOf(node), reason)
       if (!isMap(node)) return
       const starts = new Map<unknown, number>()
