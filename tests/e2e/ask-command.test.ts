@@ -2,6 +2,7 @@ import { execFile } from "node:child_process"
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
+import { promisify } from "node:util"
 import { afterAll, describe, expect, test } from "vitest"
 import { manifest, root } from "../../scripts/project.js"
 import { Pty } from "../support/pty.js"
@@ -75,27 +76,31 @@ describe("without a terminal", () => {
     const file = save("name: 1.10\nowner: nobody\ntags:\n  - a\n  - 2\n", "yaml")
     expect((await errorOf("ask", SERVICE, "--answers", file, "--set", "database.port=0")).split("\n")).toEqual([
       "quoin: Some answers are missing or wrong:",
-      `  ${file}:1: name: Must be text, so put it in quotes`,
+      `  ${file}:1: name: Must be text, so put it in quotes (found 1.1)`,
       "  region: Required",
-      `  ${file}:2: owner: Must be a valid email`,
+      `  ${file}:2: owner: Must be a valid email (found "nobody")`,
       "  database.host: Required",
-      "  --set: database.port: Must be between 1 and 65535",
-      `  ${file}:5: tags.1: Must be string`,
+      "  --set: database.port: Must be between 1 and 65535 (found 0)",
+      `  ${file}:5: tags.1: Must be text, so put it in quotes (found 2)`,
       "",
     ])
     expect((await errorOf("ask", SERVICE)).match(/name: .*/g)).toEqual(["name: Required"])
   })
 
-  test("a misspelt name is an error, and hides no other", async () => {
+  test("with --strict a misspelt name is an error, and hides no other", async () => {
     const file = save("name: api\nregoin: eu\ncache:\n  hots: c\n", "yaml")
-    const args = ["ask", SERVICE, "--answers", file, "--set", "database.port=0", "--set", "zzz=1"]
+    const args = ["ask", SERVICE, "--strict", "--answers", file, "--set", "database.port=0", "--set", "zzz=1"]
     const slips = [
       `  ${file}:2: regoin: The schema has no such property. Did you mean "region"?`,
       `  ${file}:4: cache.hots: The schema has no such property. Did you mean "host"?`,
       "  --set: zzz: The schema has no such property",
     ]
     expect((await errorOf(...args)).split("\n")).toEqual(
-      expect.arrayContaining([...slips, "  region: Required", "  --set: database.port: Must be between 1 and 65535"]),
+      expect.arrayContaining([
+        ...slips,
+        "  region: Required",
+        "  --set: database.port: Must be between 1 and 65535 (found 0)",
+      ]),
     )
     expect((await errorOf(...args, "--plain")).split("\n").slice(1, -1)).toEqual(slips)
     expect(await errorOf("ask", SERVICE, ...ENOUGH, "--set", "zzz=1")).toContain(slips[2])
@@ -137,16 +142,23 @@ describe("without a terminal", () => {
     expect(await errorOf("ask", objectOf({ a: { $ref: "#/$defs/b" } }))).toMatch(/json:5: .* leads nowhere/)
   })
 
-  test("what cannot be asked is named, and can be given", async () => {
-    const schema = objectOf({ tree: { $ref: "#" }, any: { type: ["string", "array"] } }, { required: ["any"] })
-    expect(await errorOf("ask", schema, "--plain")).toContain(
-      "any: Required. It cannot be asked for, as it may have one of several types",
-    )
-    const { stdout, stderr } = await quoin(["ask", schema, "--plain", "--set", "any=[1]"])
-    expect([JSON.parse(stdout), stderr]).toEqual([
-      { any: [1] },
-      expect.stringContaining('Not asking for "tree", as it contains itself'),
-    ])
+  test("without --strict, a name that a file has and the schema lacks passes with a warning", async () => {
+    const file = save({ a: 1, b: 2 })
+    const { stdout, stderr } = await quoin(["ask", objectOf({ a: { type: "integer" } }), "--answers", file])
+    expect(JSON.parse(stdout)).toEqual({ a: 1, b: 2 })
+    expect(stderr).toContain(`quoin: warning: ${file}:3: b: The schema has no such property`)
+  })
+
+  test("--required asks for nothing else", async () => {
+    expect(await answersOf([SERVICE, "--plain", "--required"], "api\n1\ndb\n\n")).toEqual(API)
+  })
+
+  test("answers of 14 MB pass under a heap of 512 MB", { timeout: 60_000 }, async () => {
+    const rows = Array.from({ length: 330_000 }, (_, id) => ({ id, name: `row ${id}`, on: true }))
+    const schema = objectOf({ rows: { uniqueItems: true, items: { properties: { id: {}, name: {}, on: {} } } } })
+    const args = ["--max-old-space-size=512", QUOIN, "ask", schema, "--answers", save(JSON.stringify({ rows }))]
+    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: folder, maxBuffer: 2 ** 26 })
+    expect(JSON.parse(stdout).rows.length).toBe(rows.length)
   })
 
   test("--plain reads lines from stdin, and asks for arrays of objects", async () => {

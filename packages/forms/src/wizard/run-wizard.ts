@@ -59,7 +59,11 @@ export async function runWizard<Values>(
     // Before anything is awaited, so that this is exactly what was typed before the call.
     // A file can take long to read, and Ctrl+C must work meanwhile.
     typeAhead.collect({ mutes: answersFile === undefined && draftFile === undefined })
-    const settings = { clock, onSubmit: onSubmit as WizardSubmitHandler<unknown> | undefined }
+    const settings = {
+      clock,
+      isUnattended: mode === "unattended",
+      onSubmit: onSubmit as WizardSubmitHandler<unknown> | undefined,
+    }
     run = await WizardRun.open(definition, { answers, answersFile, draftFile }, settings)
     if (mode === "screen")
       return (await runScreen(run, typeAhead, { ...config, stdin, stdout, env })) as WizardResult<Values>

@@ -6,6 +6,9 @@ export type Choice = Extract<OptionEntry<unknown>, { kind: "choice" }>
 
 const MAX_LISTED = 8
 
+/** The short ways to say yes or no, for options that are true and false. */
+const YES_OR_NO = new Map(Object.entries({ y: true, on: true, 1: true, n: false, off: false, 0: false }))
+
 const isPlain = (value: unknown): boolean =>
   value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)
 
@@ -41,6 +44,8 @@ export class Choices {
   read(answer: unknown): Reading<unknown> {
     const found = this.find(answer)
     if (found) return { value: found.value }
+    const meant = YES_OR_NO.get(String(answer).trim().toLowerCase())
+    if (meant !== undefined && this.open.some(({ value }) => value === meant)) return { value: meant }
     if (answer === undefined || answer === null || answer === "") return { value: undefined }
     const names = this.open.map(({ value }) => String(this.toAnswer(value)))
     const listed = this.open.map(({ label }, at) =>

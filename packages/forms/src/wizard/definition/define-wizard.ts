@@ -46,6 +46,29 @@ export interface WizardDefinition<Values = FormValues> extends WizardOutline {
   readonly steps: readonly WizardStep[]
   /** Judges all the answers, as a form's schema does, and gives the result. */
   readonly schema?: StandardSchemaV1<unknown, Values> | undefined
+  /** @internal For a wizard whose steps depend on what was given. What this returns is run in its place. */
+  readonly prepare?: (
+    inputs: { readonly answers?: object | undefined; readonly answersFile?: string | undefined },
+    isUnattended: boolean,
+  ) => Promise<PreparedWizard>
+}
+
+/** What a draft holds of the user's progress. */
+export interface DraftContent {
+  /** By field name. */
+  readonly answers: Readonly<Record<string, unknown>>
+  readonly accepted: readonly string[]
+}
+
+/** @internal */
+export interface PreparedWizard {
+  readonly definition: WizardDefinition<unknown>
+  readonly answers?: object | undefined
+  readonly answersFile?: string | undefined
+  /** Fits a draft to the present steps. */
+  upgradeDraft?(content: DraftContent): DraftContent
+  /** Says what is missing or wrong in the terms of what was given, and not of the fields. */
+  explain?(): Error | undefined
 }
 
 export type WizardResult<Values = FormValues> =

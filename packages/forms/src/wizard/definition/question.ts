@@ -65,6 +65,12 @@ export interface Settings {
   readonly validate?: unknown
   readonly options?: OptionsSource<unknown> | undefined
   readonly item?: Question | Questions | undefined
+  /** Makes the `Dialog` that asks it, in place of a field. */
+  readonly createDialog?: unknown
+  /** It may end up without a value although it has an initial one. */
+  readonly mayBeCleared?: boolean
+  /** Whether typing replaces its initial value. Defaults to true. */
+  readonly selectsDefault?: boolean
   readonly [other: string]: unknown
 }
 

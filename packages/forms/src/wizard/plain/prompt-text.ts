@@ -41,11 +41,25 @@ export function promptOf(item: ValueNode): PlainPrompt {
     return numbered ? numbered.value : word.trim()
   }
   return {
-    lines: [...headingOf(item, how), ...options, ...(more > 0 ? [`  and ${more} more, by name`] : [])],
+    lines: [
+      ...headingOf(item, how),
+      ...options,
+      ...(more > 0 ? [`  and ${more} more, by name. Type /WORD to search them`] : []),
+    ],
     prompt,
     read: (line) =>
       item.read(kind.picks === "one" || choices.find(line) ? toAnswer(line) : line.split(",").map(toAnswer)),
   }
+}
+
+/** The options that a line such as `/port` asks for, if it is such a line and names no option itself. */
+export function search({ kind, choices }: ValueNode, line: string): string[] | undefined {
+  if (!kind.picks || !line.startsWith("/") || choices.entries.length <= MAX_LISTED || choices.find(line))
+    return undefined
+  const word = line.slice(1).trim().toLowerCase()
+  const lines = choices.open.map(({ label, description }) => `  - ${label}${description ? `: ${description}` : ""}`)
+  const found = lines.filter((text) => text.toLowerCase().includes(word))
+  return found.length > 0 ? found : ["Nothing matches."]
 }
 
 function noteOn({ definition: { kind, settings } }: QuestionNode): string {

@@ -1,6 +1,7 @@
 import { NO_CHOICES } from "../definition/choices.js"
 import type { WizardResult } from "../definition/define-wizard.js"
 import { KINDS } from "../definition/kinds.js"
+import { DialogNode } from "../run/dialog-node.js"
 import type { AtQuestion, Navigation } from "../run/navigation.js"
 import type { Page } from "../run/page.js"
 import { ListNode } from "../run/question-group.js"
@@ -10,7 +11,7 @@ import { runTask } from "../run/task.js"
 import { ValueNode } from "../run/value-node.js"
 import type { WizardRun } from "../run/wizard-run.js"
 import { InputEnded, type LinePrompter, type Reply } from "./line-prompter.js"
-import { headingOf, promptOf } from "./prompt-text.js"
+import { headingOf, promptOf, search } from "./prompt-text.js"
 
 /** Asks line by line. If a pipe runs out of lines, the rest goes as it would unattended. */
 export async function runPlain(run: WizardRun, prompter: LinePrompter): Promise<WizardResult<unknown>> {
@@ -102,6 +103,7 @@ class PlainRun {
     // Ctrl+C may have come meanwhile.
     if (this.#navigation.position.at === "end") return
     if (page !== this.#page) this.#announce(page)
+    if (question instanceof DialogNode) return this.#askInDialog(question)
     const isNew = question !== this.#question
     this.#question = question
     if (isNew)
@@ -123,9 +125,9 @@ class PlainRun {
   }
 
   #announce(page: Page): void {
-    const { route } = this.#navigation
+    const { route, asked } = this.#navigation
     const { title, description } = page
-    if (!this.#hasExplained && this.#navigation.asked.length > 1) {
+    if (!this.#hasExplained && (asked.length > 1 || asked[0] instanceof DialogNode)) {
       this.#hasExplained = true
       this.#prompter.print("Enter keeps the answer in brackets. Type :back to go back, or :clear to give no answer.")
     }
@@ -136,15 +138,31 @@ class PlainRun {
     this.#page = page
   }
 
-  async #askForValue(item: ValueNode): Promise<void> {
+  async #askInDialog(node: DialogNode): Promise<void> {
+    const { item, trail } = node.prompt
+    const isNew = item !== this.#question
+    this.#question = item
+    if (isNew) this.#prompter.print("", ...(trail ? [`In ${trail}:`] : []), ...promptOf(item).lines)
+    const errors = isNew && trail === undefined ? node.errors : item.errors
+    this.#prompter.print(...errors.map((message) => `Error: ${message}`))
+    await this.#askForValue(item, node)
+  }
+
+  /** `question` is the one that `item` is asked for, if that is not itself. */
+  async #askForValue(item: ValueNode, question: QuestionNode = item): Promise<void> {
     const { kind } = item.definition
     for (;;) {
       const { prompt, read } = promptOf(item)
       const reply = await (kind === "textArea"
         ? this.#readLines(prompt)
         : this.#prompter.read(prompt, { secret: kind === "password", confirms: item.confirms }))
-      if ("command" in reply && reply.command === "back") return this.#back(item)
+      if ("command" in reply && reply.command === "back") return this.#back(question)
       if ("text" in reply && reply.text === "") break
+      const matches = "text" in reply ? search(item, reply.text) : undefined
+      if (matches) {
+        this.#prompter.print(...matches)
+        continue
+      }
       const { value, issue } = "text" in reply ? read(reply.text) : item.read(undefined)
       if (!issue) {
         item.member.set(value)
@@ -154,7 +172,7 @@ class PlainRun {
     }
     // A retry may bring options that have yet to be read out.
     if (item.options.state.status === "failed") this.#question = undefined
-    this.#navigation.accept(item)
+    this.#navigation.accept(question)
   }
 
   /** An empty first line keeps the present text, as it does everywhere. */

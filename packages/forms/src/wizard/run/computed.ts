@@ -3,6 +3,7 @@ import { LatestRun } from "@quoin/core/internal"
 import { isPromiseLike } from "../../engine/validation/result.js"
 import { same } from "../../engine/values/equality.js"
 import type { Answers } from "../definition/question.js"
+import { objectView } from "./answer-log.js"
 import type { QuestionContext, Unanswered } from "./question-node.js"
 
 export type ComputedState<Value> =
@@ -55,15 +56,17 @@ export class Computed<Value> {
   }
 
   /** Forgets a result that these answers have outdated and, if it may, asks for a new one. */
-  update({ values, row, unanswered, refresh }: QuestionContext): void {
+  update(context: QuestionContext): void {
     const compute = this.#compute
     if (!compute) return
+    const { unanswered, refresh } = context
+    const [values, row] = [context.values(), context.row()]
     if (!(this.#isCached && this.#inputs?.[0].matches(values) && this.#inputs[1].matches(row))) this.forget()
     if (this.#inputs || (this.#isCached && !refresh.mayLoad)) return
 
     const open = this.#options.isLazy ? unanswered : undefined
     const inputs = [new TrackedAnswers(values, open?.values), new TrackedAnswers(row, open?.row)] as const
-    // Tracking costs as much as there are answers, so a function that has answered at once is spared it.
+    // A function that has answered at once is not cached, and so is spared the tracking.
     const isTracked = this.#isCached || !this.#hasRun
     this.#inputs = inputs
     this.#hasRun = true
@@ -137,6 +140,8 @@ class TrackedAnswers {
   readonly #unanswered: Unanswered | undefined
   /** Without `track`, any of them may have been read. */
   #read: Set<string> | undefined
+  /** Whether the reader may know all the names that there are. */
+  #knowsNames = true
 
   constructor(answers: Answers, unanswered: Unanswered | undefined) {
     this.#answers = answers
@@ -147,26 +152,32 @@ class TrackedAnswers {
   track(): Answers {
     const answers = this.#answers
     const read = new Set<string>()
-    const watch = (name: string): PropertyDescriptor => {
+    const get = (name: string): unknown => {
+      read.add(name)
       const label = this.#unanswered?.get(name)
-      const get = (): unknown => {
-        read.add(name)
-        if (label === undefined) return answers[name]
-        this.awaited ??= label
-        throw new Error(`"${name}" has not been answered yet.`)
-      }
-      return { enumerable: true, get }
+      if (label === undefined) return answers[name]
+      this.awaited ??= label
+      throw new Error(`"${name}" has not been answered yet.`)
+    }
+    const has = (name: string): boolean => {
+      if (!Object.hasOwn(answers, name)) read.add(name)
+      return Object.hasOwn(answers, name)
+    }
+    const names = (): string[] => {
+      this.#knowsNames = true
+      return Object.keys(answers)
     }
     this.#read = read
-    return Object.defineProperties({}, Object.fromEntries(Object.keys(answers).map((name) => [name, watch(name)])))
+    this.#knowsNames = false
+    if (types.isProxy(answers)) return objectView({ has, names, get })
+    const getters = names().map((name) => [name, { enumerable: true, get: () => get(name) }])
+    return Object.defineProperties({}, Object.fromEntries(getters))
   }
 
   /** Whether the reader would have seen the same in these. */
   matches(answers: Answers): boolean {
     const known = this.#answers
-    const names = Object.keys(known)
-    return (
-      same(names, Object.keys(answers)) && [...(this.#read ?? names)].every((name) => same(known[name], answers[name]))
-    )
+    if (this.#knowsNames && !same(Object.keys(known), Object.keys(answers))) return false
+    return [...(this.#read ?? Object.keys(known))].every((name) => same(known[name], answers[name]))
   }
 }

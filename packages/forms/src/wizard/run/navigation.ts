@@ -1,6 +1,7 @@
 import { Emitter } from "@quoin/core"
 import { messageOf } from "@quoin/core/internal"
 import type { WizardResult } from "../definition/define-wizard.js"
+import { DialogNode } from "./dialog-node.js"
 import type { Page } from "./page.js"
 import type { QuestionNode } from "./question-node.js"
 import type { Submitter } from "./submitter.js"
@@ -45,7 +46,7 @@ export class Navigation {
 
   /** The pages that have something to ask, as far as the answers tell by now. */
   get route(): Page[] {
-    return this.#model.pages.filter((page) => this.askedOn(page).length > 0 || page.isUndecided)
+    return this.#model.pages.filter((page) => page.asks || page.isUndecided)
   }
 
   /** The questions of all those pages. */
@@ -55,7 +56,7 @@ export class Navigation {
 
   get hasReview(): boolean {
     const { definition, pages } = this.#model
-    return definition.review ?? pages.filter((page) => page.group.shown.length > 0).length > 1
+    return definition.review ?? pages.filter((page) => page.group.items.some((item) => item.isShown)).length > 1
   }
 
   /** Resolves once no move is under way, whether or not what it was waiting for has ended. */
@@ -76,6 +77,8 @@ export class Navigation {
   accept(question: QuestionNode, { maySubmit = true } = {}): void {
     const page = this.#pageOf(question)
     if (!page || this.moving) return
+    const reply = question instanceof DialogNode ? question.reply() : "ended"
+    if (reply !== "ended") return void this.#arrive({ at: "question", page, question, isRefusal: reply === "refused" })
     const status = question instanceof ValueNode && question.kind.picks && question.options.state.status
     // Nobody can have meant to accept a list that has not shown yet.
     if (status !== "failed" && status !== "loading" && status !== "unknown")
@@ -86,10 +89,16 @@ export class Navigation {
 
   /** Goes to the question before one, or to the last, without validating anything. Returns false if nothing comes before. */
   back(from: QuestionNode | undefined): boolean {
+    if (from instanceof DialogNode && from.back()) {
+      this.goTo(from)
+      return true
+    }
     const { asked } = this
     const question = from ? asked[asked.indexOf(from) - 1] : asked.at(-1)
     if (question) this.goTo(question)
     if (question) this.#skipsAccepted = false
+    // A dialog that has nothing before it starts again.
+    if (!question && from instanceof DialogNode) this.goTo(from)
     return question !== undefined
   }
 

@@ -6,6 +6,8 @@ import { same, sameItems } from "../../engine/values/equality.js"
 import { withValue } from "../../engine/values/path.js"
 import { type Answers, type Question, type Questions, rowQuestions } from "../definition/question.js"
 import { answerTo, findUnknownAnswers } from "../storage/given-answers.js"
+import { AnswerLog, type LoggedAnswer } from "./answer-log.js"
+import { DialogNode } from "./dialog-node.js"
 import { fieldOptionsOf, type QuestionContext, QuestionNode, type RawAnswer, type Unanswered } from "./question-node.js"
 import { ValueNode } from "./value-node.js"
 
@@ -132,7 +134,12 @@ export class QuestionGroup {
 
   constructor(questions: Questions, owner: FieldOwner) {
     this.items = Object.entries(questions).map(
-      ([name, question]) => new (question.kind === "list" ? ListNode : ValueNode)(question, name, owner),
+      ([name, question]) =>
+        new (question.kind === "list" ? ListNode : question.settings.createDialog ? DialogNode : ValueNode)(
+          question,
+          name,
+          owner,
+        ),
     )
   }
 
@@ -144,32 +151,35 @@ export class QuestionGroup {
     return this.items.reduce<unknown>((answers, item) => withValue(answers, item.path, item.answer), {})
   }
 
-  /** Refreshes each question of a step with the answers before it. Returns the answers so far. */
-  refreshStep({ values, row, refresh }: QuestionContext, isShown: boolean): Answers {
-    return this.#refresh(values, isShown, (answers, open) => ({
-      values: answers,
-      row,
-      refresh,
-      unanswered: { values: open },
-    })) as Answers
+  /** Refreshes each question of a step with the answers before it. Logs its own answers, and returns them. */
+  refreshStep(log: AnswerLog, { row, refresh }: QuestionContext, isShown: boolean): LoggedAnswer[] {
+    return this.#refresh(log, isShown, (values, open) => ({ values, row, refresh, unanswered: { values: open } }))
   }
 
   /** Returns the row's value. */
   refreshRow({ values, refresh, unanswered }: QuestionContext): unknown {
-    return this.#refresh({}, true, (row, open) => ({ values, row, refresh, unanswered: { ...unanswered, row: open } }))
+    const answers = this.#refresh(new AnswerLog(), true, (row, open) => ({
+      values,
+      row,
+      refresh,
+      unanswered: { ...unanswered, row: open },
+    }))
+    return answers.reduce<unknown>((row, { path, value }) => withValue(row, path, value), {})
   }
 
   #refresh(
-    start: Answers,
+    log: AnswerLog,
     isShown: boolean,
-    contextFor: (answers: Answers, open: Unanswered) => QuestionContext,
-  ): unknown {
-    let answers: unknown = start
+    contextFor: (earlier: () => Answers, open: Unanswered) => QuestionContext,
+  ): LoggedAnswer[] {
+    const answers: LoggedAnswer[] = []
     const open = new Map<string, string>()
     for (const item of this.items) {
-      item.refresh(contextFor(answers as Answers, open), isShown)
+      item.refresh(contextFor(log.snapshot(), open), isShown)
       if (!item.isShown) continue
-      answers = withValue(answers, item.path, item.value)
+      const answer = { path: item.path, value: item.value }
+      answers.push(answer)
+      log.add([answer])
       if (isEmpty(item.value) && isRequired(item.definition.settings.validate))
         open.set(String(item.path[0]), item.label)
     }

@@ -2,7 +2,7 @@ import type { Clock } from "@quoin/core"
 import type { FieldOptions, FormMember } from "../../engine/state/field.js"
 import { type Issue, isError } from "../../engine/validation/issue.js"
 import { type Path, toPath } from "../../engine/values/path.js"
-import type { Answers, Question } from "../definition/question.js"
+import { type Answers, type Question, rowQuestions } from "../definition/question.js"
 import { Computed } from "./computed.js"
 
 /** An answer as it came, before it is read. It outlives a change of the options that it has to fit. */
@@ -30,8 +30,8 @@ export type Unanswered = ReadonlyMap<string, string>
 
 /** What comes before a question. */
 export interface QuestionContext {
-  readonly values: Answers
-  readonly row: Answers
+  values(): Answers
+  row(): Answers
   /** Among those of its own step, and of its own row. */
   readonly unanswered?: { readonly values?: Unanswered | undefined; readonly row?: Unanswered }
   readonly refresh: RefreshState
@@ -78,6 +78,11 @@ export abstract class QuestionNode {
   abstract readonly questions: readonly QuestionNode[]
   abstract setAnswer(raw: RawAnswer): void
   protected abstract update(context: QuestionContext): void
+
+  /** Whether any of its settings, or of the questions within it, is a function of the answers. */
+  get readsAnswers(): boolean {
+    return readsAnswers(this.definition)
+  }
 
   get label(): string {
     const { name } = this.member
@@ -132,6 +137,12 @@ export abstract class QuestionNode {
   protected abortContent(): void {
     for (const setting of [this.#label, this.#description, this.initial]) setting.abort()
   }
+}
+
+function readsAnswers(question: Question): boolean {
+  const { when, initialValue, label, description, options } = question.settings
+  const isComputed = [when, initialValue, label, description, options].some((setting) => typeof setting === "function")
+  return isComputed || Object.values(rowQuestions(question)).some(readsAnswers)
 }
 
 export function fieldOptionsOf<Value>({ settings }: Question): FieldOptions<Value> {

@@ -168,6 +168,7 @@ export class ValueNode extends QuestionNode {
     const reason = this.optionsProblem
     if (this.kind.picks && this.options.state.status !== "ready") return reason && { code: "options", message: reason }
     if (value !== undefined) return this.read(value).issue
-    return this.definition.settings.initialValue !== undefined && { code: "required", message: "Required" }
+    const { initialValue, mayBeCleared } = this.definition.settings
+    return initialValue !== undefined && !mayBeCleared && { code: "required", message: "Required" }
   }
 }

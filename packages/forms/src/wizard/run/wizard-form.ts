@@ -3,10 +3,11 @@ import { createForm } from "../../engine/create-form.js"
 import type { FormHandle, FormOptions } from "../../engine/state/form-handle.js"
 import type { Issue } from "../../engine/validation/issue.js"
 import type { ValidationResult } from "../../engine/validation/result.js"
-import type { WizardDefinition } from "../definition/define-wizard.js"
+import { same } from "../../engine/values/equality.js"
+import type { DraftContent, WizardDefinition } from "../definition/define-wizard.js"
 import type { Answers } from "../definition/question.js"
-import type { DraftContent } from "../storage/draft.js"
 import { answerTo } from "../storage/given-answers.js"
+import { AnswerLog } from "./answer-log.js"
 import { Page } from "./page.js"
 import type { QuestionNode, RefreshState } from "./question-node.js"
 import { type Task, waitFor } from "./task.js"
@@ -20,7 +21,10 @@ export class WizardForm {
   readonly events = new Emitter<{ change: [isEdit: boolean] }>()
   /** Only this page computes its options and async settings, so that typing on one sends no requests for the others. */
   #open: Page | undefined
+  /** The page that was open at the last refresh, and is no more. */
+  #left: Page | undefined
   #isRefreshing = false
+  readonly #outsideLists: ReadonlySet<QuestionNode>
   readonly #clock: Clock
 
   /** Runs none of the wizard's code until a page is opened. */
@@ -30,6 +34,7 @@ export class WizardForm {
     this.form = form
     this.#clock = clock
     this.pages = definition.steps.map((step) => new Page(step, form))
+    this.#outsideLists = new Set(this.items)
     form.subscribe(this.#refresh)
   }
 
@@ -52,11 +57,12 @@ export class WizardForm {
 
   /** Takes a draft's answers where none were given. Whether they still fit shows when they are read. */
   restore({ answers, accepted }: DraftContent): void {
+    const isAccepted = new Set(accepted)
     for (const item of this.items) {
       const { name } = item.member
       if (item.isGiven || !Object.hasOwn(answers, name)) continue
       item.setAnswer({ answer: answers[name], from: "user" })
-      item.isAccepted = accepted.includes(name)
+      item.isAccepted = isAccepted.has(name)
     }
   }
 
@@ -72,7 +78,10 @@ export class WizardForm {
   }
 
   open(page: Page | undefined): void {
-    if (this.#open !== page) this.#open?.abortLoading()
+    if (this.#open && this.#open !== page) {
+      this.#open.abortLoading()
+      this.#left = this.#open
+    }
     this.#open = page
     this.#refresh()
   }
@@ -115,8 +124,10 @@ export class WizardForm {
 
   /** Has a question asked although its answer was given. A list is asked whole. */
   reveal(question: QuestionNode): void {
-    for (const other of this.items.find((item) => item.questions.includes(question))?.questions ?? [])
-      other.isGiven = false
+    const owner = this.#outsideLists.has(question)
+      ? question
+      : this.items.find((item) => item.questions.includes(question))
+    for (const other of owner?.questions ?? []) other.isGiven = false
   }
 
   /** Aborts every check and every load. */
@@ -127,14 +138,23 @@ export class WizardForm {
     for (const page of this.pages) page.abortLoading()
   }
 
-  /** A question sees only those before it, so one pass in order settles them all. */
+  /**
+   * A question sees only those before it, so one pass in order settles them all. Only the open page can have been
+   * edited, and another is refreshed only if it reads the answers before it and one of them has changed.
+   */
   readonly #refresh = (): void => {
     if (this.#isRefreshing) return
     this.#isRefreshing = true
-    let values: Answers = {}
+    const log = new AnswerLog()
+    let hasChanged = false
     let sawEdit = false
     try {
       for (const page of this.pages) {
+        const before = page.answers
+        if (before && page !== this.#open && page !== this.#left && !(hasChanged && page.readsAnswers)) {
+          log.add(before)
+          continue
+        }
         const refresh: RefreshState = {
           clock: this.#clock,
           mayLoad: page === this.#open,
@@ -144,10 +164,12 @@ export class WizardForm {
           },
           onLoaded: this.#refresh,
         }
-        values = page.refresh({ values, row: {}, refresh })
+        page.refresh(log, refresh)
+        hasChanged ||= !same(before, page.answers)
         sawEdit ||= refresh.sawEdit
       }
     } finally {
+      this.#left = undefined
       this.#isRefreshing = false
     }
     this.events.emit("change", sawEdit)

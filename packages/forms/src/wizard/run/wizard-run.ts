@@ -1,5 +1,10 @@
 import { type Cancel, type Clock, Emitter } from "@quoin/core"
-import type { WizardDefinition, WizardResult, WizardSubmitHandler } from "../definition/define-wizard.js"
+import type {
+  PreparedWizard,
+  WizardDefinition,
+  WizardResult,
+  WizardSubmitHandler,
+} from "../definition/define-wizard.js"
 import type { Draft } from "../storage/draft.js"
 import {
   type AnswerProblem,
@@ -15,6 +20,7 @@ import { WizardForm } from "./wizard-form.js"
 
 interface RunSettings {
   readonly clock: Clock
+  readonly isUnattended?: boolean
   readonly onSubmit: WizardSubmitHandler<unknown> | undefined
 }
 
@@ -30,6 +36,7 @@ export class WizardRun {
   readonly #events = new Emitter<{ change: [] }>()
   readonly #given: GivenAnswers
   #draft: Draft | undefined
+  #explain: PreparedWizard["explain"]
   #hasStarted = false
 
   private constructor(definition: WizardDefinition<unknown>, given: GivenAnswers, { clock, onSubmit }: RunSettings) {
@@ -48,23 +55,30 @@ export class WizardRun {
   }
 
   static async open(
-    definition: WizardDefinition<unknown>,
+    wanted: WizardDefinition<unknown>,
     inputs: WizardInputs,
     settings: RunSettings,
   ): Promise<WizardRun> {
-    const { clock } = settings
-    const run = new WizardRun(definition, await loadAnswers(definition, inputs), settings)
+    const { clock, isUnattended = false } = settings
+    const prepared: PreparedWizard = wanted.prepare
+      ? await wanted.prepare(inputs, isUnattended)
+      : { ...inputs, definition: wanted }
+    const { definition, upgradeDraft = (content) => content } = prepared
+    const run = new WizardRun(definition, await loadAnswers(definition, prepared), settings)
+    run.#explain = prepared.explain
     if (inputs.draftFile === undefined) return run
     const notify = (message: string): void => {
       run.notices = [...run.notices, message]
     }
     const { Draft } = await import("../storage/draft.js")
+    const names = new Set(run.model.items.map((item) => item.member.name))
     run.#draft = await Draft.open(inputs.draftFile, {
       wizardId: definition.id,
       clock,
       notify,
       snapshot: () => run.model.snapshot(),
-      asks: (name) => run.model.items.some((item) => item.member.name === name),
+      upgrade: upgradeDraft,
+      asks: (name) => names.has(name),
     })
     return run
   }
@@ -104,7 +118,9 @@ export class WizardRun {
 
   /** Ends without asking anyone. */
   async finishUnattended(): Promise<WizardResult<unknown>> {
-    const result = await runUnattended(this, this.#given)
+    const result = await runUnattended(this, this.#given).catch((error: unknown) => {
+      throw (error instanceof AnswersError && this.#explain?.()) || error
+    })
     this.#draft?.remove()
     return result
   }

@@ -2,23 +2,20 @@ import { constants, copyFileSync, existsSync, rmSync } from "node:fs"
 import { type Cancel, type Clock, FileError } from "@quoin/core"
 import { readDataFile, removeWrittenFile, writeFileAtomically } from "@quoin/core/files"
 import { isRecord } from "@quoin/core/internal"
+import type { DraftContent } from "../definition/define-wizard.js"
 
 const FORMAT = "quoin-wizard-draft"
 const VERSION = 1
 /** A save waits for the disk, so a burst of keys is saved once or twice and not for each. */
 const SAVE_INTERVAL_MS = 200
 
-export interface DraftContent {
-  /** By field name. */
-  readonly answers: Readonly<Record<string, unknown>>
-  readonly accepted: readonly string[]
-}
-
 interface DraftHost {
   readonly wizardId: string
   readonly clock: Clock
   /** The progress to save. */
   snapshot(): DraftContent
+  /** Fits what the file holds to the wizard as it is defined now. */
+  upgrade(content: DraftContent): DraftContent
   /** Whether the wizard, as it is defined now, has a question of this name. */
   asks(name: string): boolean
   /** Tells the user of something that has happened to the file. */
@@ -44,7 +41,8 @@ export class Draft {
   static async open(file: string, host: DraftHost): Promise<Draft> {
     const draft = new Draft(file, host)
     try {
-      if (existsSync(file)) draft.#found = toContent((await readDataFile(file, "json")).value, file, host.wizardId)
+      if (existsSync(file))
+        draft.#found = host.upgrade(toContent((await readDataFile(file, "json")).value, file, host.wizardId))
     } catch (error) {
       // A folder, or a file that may not be read, is not damaged. The path is wrong.
       if (!(error instanceof FileError) || "syscall" in Object(error.cause)) throw error

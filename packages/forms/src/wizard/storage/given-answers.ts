@@ -67,7 +67,7 @@ export function findUnknownAnswers(answers: unknown, questions: Questions, prefi
   const names = Object.keys(questions)
   return Object.entries(answers as object).flatMap(([key, answer]): AnswerProblem[] => {
     const name = prefix + key
-    if (names.includes(name) || answer === undefined || name === "$schema") return []
+    if (Object.hasOwn(questions, name) || answer === undefined || name === "$schema") return []
     if (!names.some((other) => other.startsWith(`${name}.`))) {
       return [
         {

@@ -4,6 +4,7 @@ import { ENTER_KEYS } from "@quoin/core/widget"
 import { HelpLine, useCommands, useKeymap, useKeymapSelector } from "@quoin/react"
 import type { ReactNode, RefObject } from "react"
 import { MODIFIED_ENTER } from "../../form/use-form-keys.js"
+import { DialogNode } from "../run/dialog-node.js"
 import type { Navigation } from "../run/navigation.js"
 import type { QuestionNode } from "../run/question-node.js"
 
@@ -37,7 +38,10 @@ export function useWizardKeys(
     return (navigation.position.at !== "start" && navigation.back(questions()[0])) || wasMoving
   }
   const isOneQuestion =
-    navigation.asked.length < 2 && navigation.route.length < 2 && navigation.position.at !== "review"
+    !(questions()[0] instanceof DialogNode) &&
+    navigation.route.length < 2 &&
+    navigation.asked.length < 2 &&
+    navigation.position.at !== "review"
   useCommands(
     {
       "wizard.accept": {

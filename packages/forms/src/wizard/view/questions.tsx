@@ -3,12 +3,14 @@ import { Button, useTheme } from "@quoin/react"
 import {
   type Context,
   createContext,
+  memo,
   type ReactNode,
   type RefCallback,
   useCallback,
   useContext,
   useLayoutEffect,
 } from "react"
+import { sameItems } from "../../engine/values/equality.js"
 import { CheckboxField, ConfirmField } from "../../fields/boolean-fields.js"
 import { FieldFrame } from "../../fields/field-frame.js"
 import { ExternalFieldContext } from "../../fields/form-context.js"
@@ -31,7 +33,7 @@ export const QuestionElementsContext: Context<QuestionElements | undefined> = cr
 >(undefined)
 
 /** Goes on the box that holds a question's controls. */
-function useQuestionRef(question: QuestionNode): RefCallback<Renderable> {
+export function useQuestionRef(question: QuestionNode): RefCallback<Renderable> {
   const elements = useContext(QuestionElementsContext)
   return useCallback(
     (element) => void (element ? elements?.set(question, element) : elements?.delete(question)),
@@ -103,10 +105,28 @@ const FIELDS: Record<Exclude<QuestionKind, "list">, [component: (props: never) =
 }
 
 /** A question with one value, as the field that a form would show. */
-function ValueView({ item }: { item: ValueNode }): ReactNode {
+export function ValueView({ item }: { item: ValueNode }): ReactNode {
+  const { label, description, rejection, value, isDefault, options } = item
+  return <ValueField item={item} shown={[label, description, rejection, value, isDefault, options.state]} />
+}
+
+/** `shown` is all that can change in the item, so a key renders one field and not each on its page. */
+const ValueField = memo(
+  ({ item }: { item: ValueNode; shown: readonly unknown[] }) => <ValueContent item={item} />,
+  (before, after) => before.item === after.item && sameItems(before.shown, after.shown),
+)
+
+function ValueContent({ item }: { item: ValueNode }): ReactNode {
   const { marks } = useTheme()
   const ref = useQuestionRef(item)
-  const { when: _, initialValue: __, options, ...settings } = item.definition.settings
+  const {
+    when: _,
+    initialValue: __,
+    mayBeCleared: ___,
+    selectsDefault = true,
+    options,
+    ...settings
+  } = item.definition.settings
   const [component, defaults] = FIELDS[item.definition.kind as keyof typeof FIELDS]
   const Field = component as (props: Settings) => ReactNode
   const { choices, optionsProblem: reason, value, isDefault } = item
@@ -115,8 +135,9 @@ function ValueView({ item }: { item: ValueNode }): ReactNode {
   // A default is selected, so that typing replaces it.
   useLayoutEffect(() => {
     const element = elements?.get(item)
-    if (element && isDefault && !item.kind.picks && value !== "" && value !== undefined) editorIn(element)?.selectAll()
-  }, [elements, item, value, isDefault])
+    if (element && selectsDefault && isDefault && !item.kind.picks && value !== "" && value !== undefined)
+      editorIn(element)?.selectAll()
+  }, [elements, item, value, isDefault, selectsDefault])
   const emptyText = status === "failed" ? `${reason} (Enter tries again)` : (reason ?? `Loading${marks.pending}`)
   const waiting = item.kind.picks && status !== "ready" && { emptyText }
   return (

@@ -11,6 +11,7 @@ import { Tasks } from "./tasks.js"
 /** Every answer, each a way back to its question, and the button that submits them. */
 export function Review({ run: { model, navigation, submitter } }: { run: WizardRun }): ReactNode {
   const items = model.items.filter((item) => item.isShown)
+  const labelWidth = widestLabel(items)
   const { issues } = model.form.status()
   const end = useRef<BoxRenderable>(null)
   useLayoutEffect(() => {
@@ -22,7 +23,7 @@ export function Review({ run: { model, navigation, submitter } }: { run: WizardR
         <ReviewLine
           key={item.member.name}
           item={item}
-          among={items}
+          labelWidth={labelWidth}
           onPick={() => navigation.goTo(item.questions[0]!)}
         />
       ))}
@@ -37,14 +38,7 @@ export function Review({ run: { model, navigation, submitter } }: { run: WizardR
   )
 }
 
-function ReviewLine({
-  onPick,
-  ...line
-}: {
-  item: QuestionNode
-  among: readonly QuestionNode[]
-  onPick(): void
-}): ReactNode {
+function ReviewLine({ onPick, ...line }: { item: QuestionNode; labelWidth: number; onPick(): void }): ReactNode {
   const { colors, marks } = useTheme()
   const { ref, elementRef: targetRef, focused } = useFocus<BoxRenderable>()
   useCommands(
@@ -60,11 +54,12 @@ export function Outcome({ run, result }: { run: WizardRun; result?: WizardResult
   const { colors, marks } = useTheme()
   const isCancelled = result?.status === "cancelled"
   const items = isCancelled ? [] : run.model.items.filter((item) => item.isShown)
+  const labelWidth = widestLabel(items)
   const mark = <span fg={colors.success}>{marks.success}</span>
   return (
     <>
       {items.map((item) => (
-        <AnswerLine key={item.member.name} item={item} among={items} mark={mark} />
+        <AnswerLine key={item.member.name} item={item} labelWidth={labelWidth} mark={mark} />
       ))}
       {run.submitter && <Tasks submitter={run.submitter} isRunning={!result} />}
       {isCancelled && <text fg={colors.muted}>{`${marks.error} ${run.cancelMessage}`}</text>}
@@ -72,25 +67,27 @@ export function Outcome({ run, result }: { run: WizardRun; result?: WizardResult
   )
 }
 
+function widestLabel(items: readonly QuestionNode[]): number {
+  return items.reduce((width, { label }) => Math.max(width, stringWidth(label)), 0)
+}
+
 interface AnswerLineProps extends ElementProps<typeof BoxRenderable> {
   item: QuestionNode
-  /** The answers that it is lined up with. */
-  among: readonly QuestionNode[]
+  labelWidth: number
   mark: ReactNode
   isCurrent?: boolean | undefined
 }
 
 /** A question's label, with its answer beside it. */
-function AnswerLine({ item, among, mark, isCurrent, ...box }: AnswerLineProps): ReactNode {
+function AnswerLine({ item, labelWidth, mark, isCurrent, ...box }: AnswerLineProps): ReactNode {
   const { colors } = useTheme()
-  const width = Math.max(...among.map(({ label }) => stringWidth(label)))
   const look = isCurrent ? { fg: colors.accent, attributes: TextAttributes.BOLD } : { fg: colors.muted }
   return (
     <box flexDirection="row" flexShrink={0} {...box}>
       <text width={2} flexShrink={0}>
         {mark}
       </text>
-      <text width={width} maxWidth="50%" flexShrink={0} marginRight={2} {...look}>
+      <text width={labelWidth} maxWidth="50%" flexShrink={0} marginRight={2} {...look}>
         {item.label}
       </text>
       <text flexGrow={1} flexBasis={0} fg={item.text ? colors.text : colors.muted}>

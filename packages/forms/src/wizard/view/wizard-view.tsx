@@ -2,12 +2,15 @@ import type { BoxRenderable, LayoutStyle } from "@quoin/core"
 import type { TypeAhead } from "@quoin/core/internal"
 import { ENTER_KEYS } from "@quoin/core/widget"
 import { Confirm, useCommands, useRenderer, useTerminalDimensions, useTheme } from "@quoin/react"
-import { type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
+import { memo, type ReactNode, useLayoutEffect, useRef, useState, useSyncExternalStore } from "react"
 import { FormContext, type FormScope, scopeOf } from "../../fields/form-context.js"
 import { HeadingRowsContext } from "../../fields/window-height.js"
+import { DialogNode } from "../run/dialog-node.js"
+import type { Navigation } from "../run/navigation.js"
 import type { Page } from "../run/page.js"
 import type { QuestionNode } from "../run/question-node.js"
 import type { WizardRun } from "../run/wizard-run.js"
+import { DialogView } from "./dialog-view.js"
 import { useWizardKeys, WizardHelp } from "./keys.js"
 import { GroupView, type QuestionElements, QuestionElementsContext, WizardNotice } from "./questions.js"
 import { Outcome, Review } from "./review.js"
@@ -69,9 +72,9 @@ function Pages({ run, typeAhead, isLow }: { run: WizardRun; typeAhead: TypeAhead
   const [scope] = useState((): FormScope => scopeOf(model.form))
   const [elements] = useState((): QuestionElements => new WeakMap())
   // A page stays mounted once it was seen, so that it keeps its carets, filters and any text that was refused.
-  const [seen, setSeen] = useState<readonly Page[]>([])
+  const [seen, setSeen] = useState<ReadonlySet<Page>>(new Set())
   const page = position.at === "question" ? position.page : undefined
-  if (page && !seen.includes(page)) setSeen([...seen, page])
+  if (page && !seen.has(page)) setSeen(new Set(seen).add(page))
   const heading = position.at === "review" ? REVIEW_HEADING : page
   const isSubmitting = position.at === "submitting"
   // With no control on the screen, something must have the focus for Escape to reach the wizard.
@@ -115,9 +118,9 @@ function Pages({ run, typeAhead, isLow }: { run: WizardRun; typeAhead: TypeAhead
             {run.savedCount > 0 && <ResumePrompt run={run} />}
             {model.pages.map(
               (other, index) =>
-                seen.includes(other) && (
+                seen.has(other) && (
                   <box key={index} visible={other === page}>
-                    <GroupView group={other.group} navigation={navigation} />
+                    <PageView page={other} isOpen={other === page} navigation={navigation} />
                   </box>
                 ),
             )}
@@ -128,6 +131,21 @@ function Pages({ run, typeAhead, isLow }: { run: WizardRun; typeAhead: TypeAhead
       </QuestionElementsContext>
     </FormContext>
   )
+}
+
+interface PageViewProps {
+  page: Page
+  isOpen: boolean
+  navigation: Navigation
+}
+
+/** A page that is out of sight catches up when it is opened again. */
+const PageView = memo(PageContent, (before, after) => !before.isOpen && !after.isOpen)
+
+function PageContent({ page, isOpen, navigation }: PageViewProps): ReactNode {
+  const [first] = page.group.items
+  if (!(first instanceof DialogNode)) return <GroupView group={page.group} navigation={navigation} />
+  return isOpen && <DialogView node={first} navigation={navigation} />
 }
 
 const REVIEW_HEADING = { title: "Review", description: "Choose an answer to change it." }

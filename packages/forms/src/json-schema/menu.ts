@@ -1,0 +1,104 @@
+// The list of what an object or an array holds and may hold.
+import type { Option } from "@quoin/core"
+import { toJsonText } from "@quoin/core/files"
+import { isRecord } from "@quoin/core/internal"
+import { partsOf, pick } from "../engine/values/path.js"
+import type { Question } from "../wizard/definition/question.js"
+import { abridge } from "./json-value.js"
+import { descriptionOf } from "./question-for.js"
+import type { Shape } from "./shape.js"
+
+/** The entries that are no property and no item. They are objects, so that no name can be mistaken for one. */
+export const ACTIONS = {
+  done: { action: "done" },
+  add: { action: "add" },
+  json: { action: "json" },
+  remove: { action: "remove" },
+} as const
+
+interface MenuState {
+  readonly label: string
+  readonly isRequired: boolean
+  /** All that is allowed here. */
+  readonly shape: Shape
+  /** What applies to the value as it is. */
+  readonly present: Shape
+  readonly value: unknown
+  readonly mayRemove: boolean
+  /** The entry to start at. */
+  readonly last: unknown
+}
+
+const MAX_PREVIEW = 60
+const MAX_SUMMARY = 160
+const MAX_ROWS = 14
+const HIDDEN = "********"
+
+export function menuOf({ label, isRequired, shape, present, value, mayRemove, last }: MenuState): Question {
+  const faulty = new Set(shape.problems(value).map(({ path }) => path[0]))
+  const isList = Array.isArray(value)
+  const held = partsOf(value).map(([key, part]) => {
+    const child = isList ? present.item(Number(key)) : present.anyProperty(key)
+    const name = isList ? `#${Number(key) + 1}` : key
+    const about = isList ? undefined : descriptionOf(child, MAX_SUMMARY)
+    return {
+      value: isList ? { index: key } : key,
+      label: `${name}: ${previewOf(child, part)}${faulty.has(key) ? " (not valid)" : ""}`,
+      description: about,
+    }
+  })
+  const absent = (isList ? [] : present.offeredNames)
+    .filter((name) => pick(value, [name]) === undefined)
+    .map((name) => ({
+      value: name,
+      label: present.required.has(name) ? `${name} (required)` : name || '""',
+      description: descriptionOf(present.anyProperty(name), MAX_SUMMARY) ?? present.anyProperty(name).get("title"),
+    }))
+  const mayAdd = isList
+    ? value.length < Number(present.get("maxItems") ?? Number.POSITIVE_INFINITY) &&
+      !present.item(value.length).isForbidden
+    : !present.isClosed
+  const add = mayAdd && { value: ACTIONS.add, label: isList ? "Add an item" : "Add a name" }
+  const isForRows = isList || absent.length === 0
+  const options = [
+    { value: ACTIONS.done, label: "Done" },
+    isForRows && add,
+    ...(held.length > 0 ? [isList ? "--- Items" : "--- Set", ...held] : []),
+    ...(absent.length > 0 ? ["--- Not set", ...absent] : []),
+    "--- More",
+    !isForRows && add,
+    { value: ACTIONS.json, label: "Edit as JSON" },
+    mayRemove && { value: ACTIONS.remove, label: isRequired ? "Start again" : `Remove ${label}` },
+  ].filter(Boolean) as Option<unknown>[]
+  const startsAtAdd = isForRows && mayAdd && held.length === 0 && last === undefined
+  const settings = {
+    label,
+    description: descriptionOf(present, MAX_SUMMARY),
+    options,
+    initialValue: startsAtAdd ? ACTIONS.add : ACTIONS.done,
+    maxRows: MAX_ROWS,
+  }
+  return { kind: "select", settings }
+}
+
+/** A value on one line. Of an object it shows the names alone, so it never shows a secret. */
+export function previewOf(shape: Shape, value: unknown): string {
+  if (shape.isSecret) return HIDDEN
+  if (isRecord(value))
+    return `{ ${abridge(Object.keys(value).slice(0, MAX_PREVIEW).join(", "), MAX_PREVIEW)} }`.replace("{  }", "{}")
+  if (!Array.isArray(value))
+    return abridge((typeof value === "string" && value.trim() && value) || toJsonText(value), MAX_PREVIEW)
+  const items = value.slice(0, MAX_PREVIEW / 2).map((item, index) => previewOf(shape.item(index), item))
+  return `[${abridge(items.join(", "), MAX_PREVIEW)}]`
+}
+
+/** What of a value may be written to a draft. */
+export function withoutSecrets(shape: Shape, value: unknown): unknown {
+  if (shape.isSecret) return undefined
+  if (typeof value !== "object" || value === null) return shape.resolve(value).isSecret ? undefined : value
+  const resolved = shape.resolve(value)
+  const parts = partsOf(value)
+    .map(([key, part]) => [key, withoutSecrets(resolved.child(value, key), part)] as const)
+    .filter(([, part]) => part !== undefined)
+  return Array.isArray(value) ? parts.map(([, part]) => part) : Object.fromEntries(parts)
+}

@@ -1,0 +1,1 @@
+export { type SchemaWizardOptions, wizardFromSchema } from "./json-schema/wizard-from-schema.js"
