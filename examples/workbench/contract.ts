@@ -13,4 +13,4 @@ export interface Context {
   notify(message: string): void
 }
 
-export type WorkbenchPlugin = ReactPlugin<Slots, Context>
+export type WorkbenchPlugin<Options = unknown> = ReactPlugin<Slots, Context, Options>

@@ -7,7 +7,10 @@ import { Workbench } from "./workbench.js"
 const renderer = await createCliRenderer()
 const root = createRoot(renderer)
 const context: Context = { notify: show }
-const registry = createReactSlotRegistry<Slots, Context>(renderer, context)
+const registry = createReactSlotRegistry<Slots, Context>(renderer, context, {
+  version: "1.0.0",
+  slots: ["status", "side", "settings"],
+})
 
 function show(message: string): void {
   root.render(<Workbench registry={registry} message={message} />)

@@ -1,7 +1,9 @@
 import { Form, required, SubmitButton, TextField } from "quoin/forms"
 import {
   CommandPalette,
+  Dialog,
   HelpLine,
+  PluginList,
   type ReactSlotRegistry,
   Slot,
   SlotProvider,
@@ -29,9 +31,11 @@ export function Workbench({ registry, message }: WorkbenchProps): ReactNode {
   const { width } = useTerminalDimensions()
   const [saves, setSaves] = useState(0)
   const [wantsSide, setWantsSide] = useState<boolean>()
+  const [showsPlugins, setShowsPlugins] = useState(false)
   const showsSide = wantsSide ?? width >= 60
   useCommands({
     "side.toggle": { title: "show or hide the side bar", keys: ["ctrl+x b"], run: () => setWantsSide(!showsSide) },
+    "plugins.show": { title: "plugins", keys: ["ctrl+x p"], run: () => setShowsPlugins(true) },
     "app.quit": { title: "quit", keys: ["ctrl+x q"], run: () => renderer.destroy() },
   })
   const save = ({ values }: { values: object }): void => {
@@ -68,6 +72,12 @@ export function Workbench({ registry, message }: WorkbenchProps): ReactNode {
         <AppSlot name="status" saves={saves} pluginFailurePlaceholder={placeholder} />
       </box>
       <HelpLine paddingLeft={1} />
+      {showsPlugins && (
+        <Dialog title="Plugins" width={64} onClose={() => setShowsPlugins(false)}>
+          <PluginList autoFocus flexShrink={1} />
+          <HelpLine marginTop={1} flexShrink={0} />
+        </Dialog>
+      )}
       <WhichKey />
       <CommandPalette />
     </SlotProvider>

@@ -98,6 +98,64 @@ describe.each(Object.entries(RUNTIMES))("on %s", (_, runtime) => {
     expect(await output(join(folder, "counter.tsx"), "import")).toEqual(["Ada pressed 0"])
   })
 
+  test("CommonJS and packages load, and their dependencies get the host's React and Quoin", async () => {
+    const common = (id, node) => `{ id: "${id}", slots: { main: () => ${node} } }`
+    const { folder } = folderOf({
+      "a.cjs": `const { TextField } = require("quoin/forms")\nmodule.exports = ${common("a", "typeof TextField")}`,
+      "b.js": `Object.defineProperty(exports, "__esModule", { value: true })\nexports.default = ${common("b", '"compiled"')}`,
+      "c/package.json": '{ "type": "module", "exports": { ".": { "types": "./x.d.ts", "import": "./dist/main.js" } } }',
+      "c/dist/main.js": showing("c", "useWord()", 'import { useWord } from "word"'),
+      "c/node_modules/word/index.js": `const { useRenderer } = require("quoin/react")
+        exports.useWord = () => require("react").useState("width " + useRenderer().width)[0]`,
+      "c/node_modules/react/index.js": 'throw new Error("the wrong React")',
+      "d/package.json": '{ "main": "lib/plugin" }',
+      "d/lib/plugin.js": `module.exports = ${common("d", 'require("./word")')}`,
+      "d/lib/word.js": 'module.exports = "main"',
+      "e/package.json": '{ "main": "dist/index.js" }',
+      "f.ts": "export default { id: 'f', slots: { mian: () => 'lost' } }",
+    })
+    expect(await output(folder)).toEqual([
+      "function",
+      "compiled",
+      "width 160",
+      "main",
+      expect.stringMatching(/^! e: e\/package.json: Its entry, "dist\/index.js", does not exist/),
+      '! f: Plugin "f" fills "mian", which is no slot. Did you mean "main"?',
+    ])
+  })
+
+  test("one plugin loads by the name of its package, or by its path", async () => {
+    const { folder } = folderOf({
+      "node_modules/@me/plugin/package.json": '{ "exports": { ".": "./src/main.tsx", "./extra": "./extra.cjs" } }',
+      "node_modules/@me/plugin/src/main.tsx": showing("a", "<text>package</text>"),
+      "node_modules/@me/plugin/extra.cjs": 'module.exports = { id: "b", slots: { main: () => "extra" } }',
+      "one.ts": showing("c", '"file"'),
+    })
+    expect(await output(folder, "@me/plugin", "@me/plugin/extra", "./one.ts", "absent")).toEqual([
+      "package",
+      "extra",
+      "file",
+      expect.stringMatching(/^! absent: absent: There is no such file or folder, and no such package/),
+    ])
+  })
+
+  test("a slow plugin shows as loading while the others run, and then takes its place by name", async () => {
+    const wait = `import { existsSync } from "node:fs"
+      while (!existsSync(new URL("go", import.meta.url))) await new Promise((resolve) => setTimeout(resolve, 20))`
+    const { folder, save } = folderOf({
+      "a.ts": showing("a", '"slow"', wait),
+      "b.cjs": 'module.exports = { id: "b", slots: { main: () => "quick" } }',
+    })
+    const pty = start(folder, "watch")
+    await pty.waitFor("quick\na.ts is loading")
+    save("b.cjs", 'module.exports = { id: "b", slots: { main: () => "saved" } }')
+    await pty.waitFor("saved\na.ts is loading")
+    save("go", "")
+    await pty.waitFor(/^slow\nsaved\s*$/)
+    pty.send("\x03")
+    await pty.exited
+  })
+
   test("a save is swapped in, a broken one keeps the last good version, and the others keep their state", async () => {
     const { folder, save } = folderOf({
       "a/index.ts": showing("a", "word", 'import { word } from "./word"'),

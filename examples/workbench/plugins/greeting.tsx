@@ -2,6 +2,7 @@ import type { WorkbenchPlugin } from "../contract.js"
 
 export default {
   id: "greeting",
+  hostVersion: "^1",
   order: -1,
   keymap: ({ notify }) => ({
     commands: [{ name: "greeting.wave", title: "wave", run: () => notify("A plugin waves back") }],

@@ -34,14 +34,24 @@ export type { Keymap, KeymapOptions } from "./keymap/keymap.js"
 export type { Binding, Command, CommandContext, Layer, ReactiveMatcher } from "./keymap/layer.js"
 export { type LoadKeyOverridesOptions, loadKeyOverrides } from "./keymap/load-key-overrides.js"
 export type { KeyOverrides, OverrideProblem } from "./keymap/overrides.js"
+export type { PluginKey } from "./keymap/owned-keys.js"
 export type { Chord } from "./keymap/parse-key.js"
 export { parseKey } from "./keymap/parse-key.js"
 export type { ActiveKey, CommandInfo } from "./keymap/queries.js"
 export type { CellBox, Dimension, LayoutStyle, Length, Size } from "./layout/layout-style.js"
 export type { RenderCommand } from "./offscreen/render-command.js"
-export { enableRuntimePlugins, type LoadPluginsOptions, loadPlugins } from "./plugins/load-plugins.js"
-export type { Plugin, SlotRenderer } from "./plugins/plugin.js"
+export {
+  enableRuntimePlugins,
+  type LoadPluginOptions,
+  type LoadPluginsOptions,
+  loadPlugin,
+  loadPlugins,
+} from "./plugins/load-plugins.js"
+export type { Plugin, PluginHandle, SlotRenderer } from "./plugins/plugin.js"
 export type { PluginErrorEvent, PluginErrorPhase, PluginErrorReport } from "./plugins/plugin-errors.js"
+export type { PluginInfo } from "./plugins/plugin-overview.js"
+export type { PluginStatus } from "./plugins/plugin-record.js"
+export type { PluginStorage } from "./plugins/plugin-storage.js"
 export type { SlotEntry } from "./plugins/slot-index.js"
 export type { SlotMode, SlotRegistry, SlotRegistryOptions } from "./plugins/slot-registry.js"
 export { createSlotRegistry } from "./plugins/slot-registry.js"

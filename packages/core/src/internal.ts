@@ -1,6 +1,14 @@
 // For the other workspaces only. The package does not export this, so no public type may refer to it.
 
-export { type ErrorOwner, guardCallback, runCallback } from "./base/error-sink.js"
+export {
+  currentOwner,
+  type ErrorOwner,
+  enterOwner,
+  guardCallback,
+  runAs,
+  runCallback,
+  watchCallback,
+} from "./base/error-sink.js"
 export { messageOf } from "./base/errors.js"
 export { isRecord } from "./base/is-record.js"
 export { LatestRun, TimeoutError } from "./base/latest-run.js"
@@ -23,6 +31,7 @@ export { guardLayer, layerOfTable } from "./keymap/compiled-layer.js"
 export { loadLayoutEngine } from "./layout/load-engine.js"
 export { STYLE_RULES } from "./layout/style-rules.js"
 export { hostModuleSources, hostModules } from "./plugins/runtime/host-modules.js"
+export { ownerOfEntry } from "./plugins/slot-index.js"
 export { createEmbeddedRenderer, exitOf, keyGateOf } from "./renderer/cli-renderer.js"
 export type { RendererParts } from "./renderer/embedder.js"
 export { Painter } from "./scene/paint/painter.js"

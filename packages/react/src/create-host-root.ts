@@ -1,9 +1,10 @@
 import type { CliRenderer } from "@quoin/core"
+import { runAs } from "@quoin/core/internal"
 import { createElement, type ReactNode } from "react"
 import type { Root, RootOptions } from "./create-root.js"
 import { RendererContext } from "./hooks/use-renderer.js"
 import { explainError } from "./reconciler/explain-error.js"
-import { type Container, dispatchDiscrete, reconciler } from "./reconciler/host-config.js"
+import { type Container, dispatchDiscrete, flushSyncWork, reconciler } from "./reconciler/host-config.js"
 import { inTreeOrder } from "./reconciler/in-tree-order.js"
 import { DefaultThemeProvider } from "./theme/theme-provider.js"
 
@@ -42,7 +43,7 @@ export function createHostRoot(renderer: CliRenderer, options: HostRootOptions):
   // This also commits the updates that were waiting for their turn, but for transitions.
   const commit = (): void => {
     reconciler.updateContainerSync(current, root, null, null)
-    reconciler.flushSyncWork()
+    flushSyncWork()
   }
   const unmount = (): void => {
     disconnect?.()
@@ -62,7 +63,7 @@ export function createHostRoot(renderer: CliRenderer, options: HostRootOptions):
   return {
     render(element) {
       if (renderer.isDestroyed) return
-      disconnect ??= connect()
+      disconnect ??= runAs(undefined, connect)
       current = createElement(RendererContext, { value: renderer }, createElement(DefaultThemeProvider, null, element))
       commit()
     },

@@ -1,5 +1,12 @@
-export type { Theme, ThemeColors, ThemeMarks, ThemeOverrides } from "@quoin/core"
-export { extend, type LoadPluginsOptions, loadPlugins, type QuoinComponents } from "@quoin/core"
+export type { PluginHandle, PluginInfo, Theme, ThemeColors, ThemeMarks, ThemeOverrides } from "@quoin/core"
+export {
+  extend,
+  type LoadPluginOptions,
+  type LoadPluginsOptions,
+  loadPlugin,
+  loadPlugins,
+  type QuoinComponents,
+} from "@quoin/core"
 export { type Bar, BarChart, type BarChartProps } from "./components/charts/bar-chart.js"
 export { Sparkline, type SparklineProps } from "./components/charts/sparkline.js"
 export { Button, type ButtonProps } from "./components/inputs/button.js"
@@ -75,6 +82,7 @@ export {
 } from "./keymap/use-keymap.js"
 export { WhichKey, type WhichKeyProps } from "./keymap/which-key.js"
 export { type App, type RenderOptions, render } from "./render.js"
+export { PluginList, type PluginListProps } from "./slots/plugin-list.js"
 export { createReactSlotRegistry, type ReactPlugin, type ReactSlotRegistry } from "./slots/react-slot-registry.js"
 export {
   createSlot,

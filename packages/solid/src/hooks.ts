@@ -7,7 +7,9 @@ import {
   Timeline,
   type TimelineOptions,
 } from "@quoin/core"
+import { runAs } from "@quoin/core/internal"
 import { type Accessor, type Context, createContext, createSignal, onCleanup, useContext } from "solid-js"
+import { ErrorOwnerContext } from "./error-owner.js"
 
 export const RendererContext: Context<CliRenderer | undefined> = createContext<CliRenderer>()
 
@@ -31,7 +33,7 @@ function listen<Name, Args extends unknown[]>(
 ): void {
   // Two components may pass the same function.
   const listener = (...args: Args): void => handler(...args)
-  source.on(name, listener)
+  runAs(useContext(ErrorOwnerContext), () => source.on(name, listener))
   onCleanup(() => source.off(name, listener))
 }
 

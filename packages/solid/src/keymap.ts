@@ -1,4 +1,5 @@
 import { type ActiveKey, createKeymap, type Keymap, type Layer, type ReactiveMatcher } from "@quoin/core"
+import { runAs } from "@quoin/core/internal"
 import {
   type Accessor,
   createEffect,
@@ -9,7 +10,9 @@ import {
   on,
   onCleanup,
   untrack,
+  useContext,
 } from "solid-js"
+import { ErrorOwnerContext } from "./error-owner.js"
 import { useRenderer } from "./hooks.js"
 
 /** The keymap of the renderer that the component is shown by. */
@@ -30,7 +33,7 @@ export function useBindings(createLayer: () => Layer): void {
     const layer = createLayer()
     // A target that is a signal may name another element later.
     if (typeof layer.target === "function") layer.target()
-    onCleanup(keymap.registerLayer(layer))
+    onCleanup(runAs(useContext(ErrorOwnerContext), () => keymap.registerLayer(layer)))
   })
 }
 
@@ -38,7 +41,7 @@ export function useBindings(createLayer: () => Layer): void {
 export function useKeymapSelector<Value>(selector: (keymap: Keymap) => Value): Accessor<Value> {
   const keymap = useKeymap()
   const [revision, setRevision] = createSignal(keymap.revision)
-  onCleanup(keymap.subscribe(() => setRevision(keymap.revision)))
+  onCleanup(runAs(useContext(ErrorOwnerContext), () => keymap.subscribe(() => setRevision(keymap.revision))))
   return createMemo(() => {
     revision()
     return selector(keymap)

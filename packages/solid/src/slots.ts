@@ -3,10 +3,12 @@ import {
   createSlotRegistry,
   type Plugin,
   type PluginErrorEvent,
+  type SlotEntry,
   type SlotMode,
   type SlotRegistry,
   type SlotRegistryOptions,
 } from "@quoin/core"
+import { ownerOfEntry } from "@quoin/core/internal"
 import {
   createComponent,
   createContext,
@@ -17,12 +19,19 @@ import {
   mergeProps,
   onCleanup,
   splitProps,
+  untrack,
   useContext,
 } from "solid-js"
 import { contribute } from "./contribute.js"
+import { ErrorOwnerContext, trackSolidOwners } from "./error-owner.js"
 
 /** Each of its contributions runs once, as a component does. Its props are reactive. */
-export type SolidPlugin<Slots extends object, Context extends object = object> = Plugin<JSX.Element, Slots, Context>
+export type SolidPlugin<Slots extends object, Context extends object = object, Options = unknown> = Plugin<
+  JSX.Element,
+  Slots,
+  Context,
+  Options
+>
 
 export type SolidSlotRegistry<Slots extends object, Context extends object = object> = SlotRegistry<
   JSX.Element,
@@ -88,7 +97,7 @@ export function Slot(given: OwnProps<string> & { registry?: UntypedRegistry | un
   })
   const contributions = mapArray(entries, (entry) =>
     contribute({
-      render: () => entry.renderer(registry.context, props),
+      render: () => renderEntry(registry, entry, props),
       placeholder: (failure) => own.pluginFailurePlaceholder?.(failure),
       report: (phase, error) =>
         registry.reportPluginError({ pluginId: entry.id, slot: own.name, phase, source: "solid", error }),
@@ -98,6 +107,26 @@ export function Slot(given: OwnProps<string> & { registry?: UntypedRegistry | un
   const output = createMemo(() => contributions().flatMap((nodes) => nodes()))
   const showsFallback = createMemo(() => (own.mode ?? "append") === "append" || output().length === 0)
   return [createMemo(() => showsFallback() && own.children), output] as unknown as JSX.Element
+}
+
+/** A contribution has its plugin as its owner, and the registry for slots of its own. */
+function renderEntry(
+  registry: UntypedRegistry,
+  entry: SlotEntry<JSX.Element, object, object>,
+  props: object,
+): JSX.Element {
+  trackSolidOwners()
+  return createComponent(ErrorOwnerContext.Provider, {
+    value: ownerOfEntry(entry, "solid"),
+    get children() {
+      return createComponent(RegistryContext.Provider, {
+        value: registry,
+        get children() {
+          return untrack(() => entry.renderer(registry.context, props))
+        },
+      })
+    },
+  })
 }
 
 /** A `<Slot>` that is bound to a registry, and so knows the names and props of its slots. */

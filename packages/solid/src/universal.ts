@@ -13,6 +13,7 @@ import {
 } from "@quoin/core/internal"
 import { onCleanup, useContext } from "solid-js"
 import { createRenderer, type Renderer } from "solid-js/universal"
+import { ErrorOwnerContext } from "./error-owner.js"
 import { useRenderer } from "./hooks.js"
 import { SolidTree } from "./solid-tree.js"
 import { ThemeScopeContext } from "./theme.js"
@@ -34,6 +35,7 @@ function makeElement(tag: string): HostNode {
   }
   const element = new (classOf(tag.replaceAll("_", "-")))(useRenderer(), {} as never)
   nodeOf(element).themeScope = useContext(ThemeScopeContext)
+  nodeOf(element).errorOwner = useContext(ErrorOwnerContext)
   onCleanup(() => tree.noteEnded(element))
   tags?.set(element, tag.replaceAll("_", "-"))
   return element

@@ -1,3 +1,5 @@
+import { currentOwner, type ErrorOwner, runCallback } from "./error-sink.js"
+
 /** Something that moves from frame to frame. */
 export interface Motion {
   /** Moves on by some milliseconds; to its end, if they are infinite. Returns whether there is more to come. */
@@ -8,7 +10,8 @@ export interface Motion {
 export class Animator {
   /** While set, everything jumps to its end. */
   isReduced = true
-  readonly #moving = new Set<Motion>()
+  /** Each with the plugin that has started it, and with which it ends. */
+  readonly #moving = new Map<Motion, ErrorOwner | undefined>()
   readonly #requestFrame: () => void
 
   constructor(requestFrame: () => void) {
@@ -20,7 +23,7 @@ export class Animator {
   }
 
   start(motion: Motion): void {
-    this.#moving.add(motion)
+    this.#moving.set(motion, currentOwner())
     this.#requestFrame()
   }
 
@@ -35,10 +38,11 @@ export class Animator {
   }
 
   advance(deltaTime: number): void {
-    for (const motion of [...this.#moving]) {
+    for (const [motion, owner] of [...this.#moving]) {
       // It is taken out first, as its callbacks may start it again, or stop one that comes later.
-      if (!this.#moving.delete(motion)) continue
-      if (motion.advance(this.isReduced ? Number.POSITIVE_INFINITY : deltaTime)) this.#moving.add(motion)
+      if (!this.#moving.delete(motion) || owner?.signal.aborted) continue
+      const time = this.isReduced ? Number.POSITIVE_INFINITY : deltaTime
+      if (runCallback(owner, "event", () => motion.advance(time))) this.#moving.set(motion, owner)
     }
   }
 }

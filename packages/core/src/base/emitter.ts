@@ -1,12 +1,23 @@
+import { currentOwner, type ErrorOwner, runCallback } from "./error-sink.js"
+
 type Listener<Args> = Args extends unknown[] ? (...args: Args) => void : never
+
+interface Subscription {
+  /** Whether the listener leaves after its first call. */
+  readonly once: boolean
+  /** The plugin that has added it. */
+  readonly owner: ErrorOwner | undefined
+}
+
+/** The emitters that outlive plugins, and so take no listener from one that has left. */
+const longLived = new WeakSet<object>()
 
 /**
  * A typed event emitter. It costs nothing until someone listens, as every element is one.
  * As on an `EventTarget`, a function listens to an event once, however often it is added.
  */
 export class Emitter<Events> {
-  /** For each event, its listeners and whether each leaves after its first call. */
-  #listeners: Map<PropertyKey, Map<unknown, boolean>> | undefined
+  #listeners: Map<PropertyKey, Map<unknown, Subscription>> | undefined
 
   on<Name extends keyof Events>(name: Name, listener: Listener<Events[Name]>): this {
     return this.#add(name, listener, false)
@@ -34,10 +45,10 @@ export class Emitter<Events> {
     if (!listeners?.size) return false
     // One that is added meanwhile waits for the next event, and one that is removed is not called.
     for (const listener of [...listeners.keys()]) {
-      const once = listeners.get(listener)
-      if (once === undefined) continue
-      if (once) listeners.delete(listener)
-      ;(listener as (...args: unknown[]) => void)(...args)
+      const subscription = listeners.get(listener)
+      if (!subscription) continue
+      if (subscription.once) listeners.delete(listener)
+      runCallback(subscription.owner, "event", () => (listener as (...args: unknown[]) => unknown)(...args))
       if (this.stopsAfter(args[0])) break
     }
     return true
@@ -53,14 +64,27 @@ export class Emitter<Events> {
     return this
   }
 
+  /** @internal Removes the listeners of plugins that have left. */
+  removeAbandoned(): void {
+    longLived.add(this)
+    for (const listeners of this.#listeners?.values() ?? []) {
+      for (const [listener, { owner }] of listeners) if (owner?.signal.aborted) listeners.delete(listener)
+    }
+  }
+
   /** @internal Whether a listener has asked that the later ones be skipped. */
   protected stopsAfter(_event: unknown): boolean {
     return false
   }
 
   #add(name: PropertyKey, listener: unknown, once: boolean): this {
+    const owner = currentOwner()
+    if (owner?.signal.aborted && longLived.has(this)) return this
     this.#listeners ??= new Map()
-    this.#listeners.set(name, (this.#listeners.get(name) ?? new Map<unknown, boolean>()).set(listener, once))
+    this.#listeners.set(
+      name,
+      (this.#listeners.get(name) ?? new Map<unknown, Subscription>()).set(listener, { once, owner }),
+    )
     return this
   }
 }

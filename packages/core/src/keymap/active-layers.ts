@@ -22,7 +22,7 @@ export interface Match<Item extends LayerItem> {
 export type BindingMatch = Match<CompiledBinding>
 export type CommandMatch = Match<CompiledCommand>
 
-/** Above 0 if `a` wins: by priority, then by nearness to the focus, then by age. */
+/** Above 0 if `a` wins: by priority, then by nearness to the focus, then by owner and age. */
 export function compareMatches(a: Match<LayerItem>, b: Match<LayerItem>): number {
   return (
     a.item.layer.priority - b.item.layer.priority || b.place.distance - a.place.distance || compareItems(a.item, b.item)
@@ -92,7 +92,7 @@ export class ActiveLayers {
 
   /** What a binding runs: the command of its own layer, or else the best one of that name. Without one it is idle. */
   commandOf({ item, place }: BindingMatch): CommandMatch | undefined {
-    if (item.standsIn && this.#store.isBorrowed(item.cmd)) return undefined
+    if (this.#store.isIdle(item) || this.#store.yieldsToInterrupt(item)) return undefined
     const own = item.layer.commands.get(item.cmd)
     return own ? { item: own, place } : this.findCommand(item.cmd)
   }

@@ -1,4 +1,4 @@
-import { type ErrorOwner, runCallback } from "../base/error-sink.js"
+import { type ErrorOwner, type Rank, runAs, runCallback } from "../base/error-sink.js"
 import type { CommandTable } from "../scene/tree/command-table.js"
 import { oneOf } from "../scene/tree/props.js"
 import type { Binding, Command, Layer } from "./layer.js"
@@ -37,18 +37,23 @@ export class CompiledLayer {
   readonly priority: number
   /** Higher is newer. A table, which is never registered, has 0. */
   readonly order: number
+  /** The plugin that has registered it. */
+  readonly owner: ErrorOwner | undefined
+  /** The owner's, as it was when the layer was last bound: sorted lists hold the layer by it. */
+  rank: Rank | undefined
   readonly commands = new Map<string, CompiledCommand>()
   /** The commands of other layers that it has keys for. */
   readonly borrowed: readonly string[]
   bindings: readonly CompiledBinding[] = []
 
-  constructor(source: Layer, order: number, settings: KeySettings) {
+  constructor(source: Layer, order: number, settings: KeySettings, owner?: ErrorOwner) {
     checkLayer(source)
-    this.source = source
+    for (const command of source.commands ?? []) checkCommand(command)
+    this.source = owner ? guardLayer(source, owner) : source
+    this.owner = owner
     this.priority = source.priority ?? 0
     this.order = order
-    for (const [position, command] of (source.commands ?? []).entries()) {
-      checkCommand(command)
+    for (const [position, command] of (this.source.commands ?? []).entries()) {
       if (this.commands.has(command.name)) throw new TypeError(`A layer has two commands named "${command.name}".`)
       this.commands.set(command.name, { layer: this, position, command })
     }
@@ -63,6 +68,8 @@ export class CompiledLayer {
 
   /** Works its bindings out anew. The user's come first, so they win over the defaults of other commands. */
   bind({ leader, overrides }: KeySettings): void {
+    const rank = this.owner?.rank
+    this.rank = rank && { order: rank.order, turn: rank.turn, name: rank.name }
     const compile = ({ key, cmd, metadata }: Binding, standsIn = false): Omit<CompiledBinding, "position"> => {
       const chords = parseSequence(key, leader)
       return { layer: this, cmd, chords, sequence: chords.join(" "), standsIn, metadata }
@@ -111,25 +118,28 @@ function checkCommand({ name, run }: Command): void {
 
 /** A layer whose commands and condition fail to their owner, and not to the app. */
 export function guardLayer(layer: Layer, owner: ErrorOwner): Layer {
-  const { enabled, commands } = layer
+  const { enabled, target, commands } = layer
   let isBroken = false
   // Help asks whenever it is drawn, so a condition that has thrown is not asked again.
-  const guard = (condition: () => boolean) => (): boolean => {
-    try {
-      return !isBroken && condition()
-    } catch (error) {
-      isBroken = true
-      queueMicrotask(() => owner.report("command", error))
-      return false
+  const guard =
+    <Answer>(ask: () => Answer, fallback: Answer) =>
+    (): Answer => {
+      try {
+        return isBroken ? fallback : runAs(owner, ask)
+      } catch (error) {
+        isBroken = true
+        queueMicrotask(() => owner.report("command", error))
+        return fallback
+      }
     }
-  }
   return {
     ...layer,
+    target: typeof target === "function" ? guard(target, undefined) : target,
     enabled:
       typeof enabled === "function"
-        ? guard(enabled)
+        ? guard(enabled, false)
         : typeof enabled === "object"
-          ? { get: guard(() => enabled.get()), subscribe: (onChange) => enabled.subscribe(onChange) }
+          ? { get: guard(() => enabled.get(), false), subscribe: (onChange) => enabled.subscribe(onChange) }
           : enabled,
     commands: commands?.map((command) => ({
       ...command,

@@ -29,7 +29,7 @@ function overlap(a: Site, b: Site): boolean {
 }
 
 /** The bindings of a set that have the same keys as one, begin with them, or are the start of them. */
-function rivalsIn({ complete, begun }: LayerSet, { chords, sequence }: CompiledBinding): CompiledBinding[] {
+export function rivalsIn({ complete, begun }: LayerSet, { chords, sequence }: CompiledBinding): CompiledBinding[] {
   const starts = chords.map((_, index) => chords.slice(0, index + 1).join(" "))
   return [...starts.flatMap((start) => complete.get(start) ?? []), ...(begun.get(sequence) ?? [])]
 }
@@ -44,15 +44,14 @@ export function findConflicts(store: LayerStore, host: KeymapHost): OverrideProb
     ...Array.from(store.targeted, ([target, set]) => ({ set, target })),
     ...Array.from(tables, (table) => ({ set: store.ofTable(table), table })),
   ]
-  const isIdle = ({ standsIn, cmd }: CompiledBinding): boolean => standsIn && store.isBorrowed(cmd)
   const problems = new Map<string, OverrideProblem>()
   for (const site of sites) {
     for (const binding of [...site.set.layers].flatMap((layer) => layer.bindings)) {
-      if (!store.settings.overrides.has(binding.cmd) || isIdle(binding) || binding.sequence === ANY_TEXT) continue
+      if (!store.settings.overrides.has(binding.cmd) || store.isIdle(binding) || binding.sequence === ANY_TEXT) continue
       for (const other of sites) {
         // An override may name a widget that is not there, but the app may never show one that it does not name.
         if (other.table && other !== site && !present.has(other.table)) continue
-        const rivals = rivalsIn(other.set, binding).filter((rival) => rival.cmd !== binding.cmd && !isIdle(rival))
+        const rivals = rivalsIn(other.set, binding).filter((rival) => rival.cmd !== binding.cmd && !store.isIdle(rival))
         if (rivals.length === 0 || !overlap(site, other)) continue
         for (const rival of rivals) {
           const pair = [binding, rival].map(({ cmd, sequence }) => `${cmd}\n${sequence}`).sort()

@@ -1,4 +1,5 @@
 import { ChangeBatcher } from "../base/emitter.js"
+import { currentOwner, type ErrorOwner, type Rank, runCallback } from "../base/error-sink.js"
 import { KeyEvent, type PasteEvent } from "../input/key-event.js"
 import { ActiveLayers, runCommand } from "./active-layers.js"
 import { CommandNames } from "./command-names.js"
@@ -7,6 +8,7 @@ import { Dispatcher } from "./dispatcher.js"
 import type { KeymapHost, Layer } from "./layer.js"
 import { LayerStore } from "./layer-store.js"
 import { checkOverride, type KeyOverrides, type OverrideProblem } from "./overrides.js"
+import { describeOwned, type OwnedKeys } from "./owned-keys.js"
 import { formatChord, parseKey } from "./parse-key.js"
 import { type ActiveKey, type CommandInfo, listActiveKeys, listCommands } from "./queries.js"
 
@@ -30,6 +32,8 @@ export class Keymap {
   readonly #names: CommandNames
   readonly #changes: ChangeBatcher
   readonly #dispatcher: Dispatcher
+  /** The undo of each layer that a plugin has registered. */
+  readonly #owned = new Map<() => void, ErrorOwner>()
   /** A target that came late matters only once the focus has entered it, so most keys need not look for any. */
   #mayHaveLateTargets = false
 
@@ -72,7 +76,9 @@ export class Keymap {
 
   /** Returns the undo. A misspelt key or an unknown command throws, and nothing is registered. */
   registerLayer(layer: Layer): () => void {
-    const compiled = this.#store.compile(layer)
+    const owner = currentOwner()
+    if (owner?.signal.aborted) return () => {}
+    const compiled = this.#store.compile(layer, owner)
     const { raise } = this.#changes
     this.#names.add(compiled.commands.keys())
     this.#names.check(compiled.borrowed)
@@ -80,12 +86,15 @@ export class Keymap {
     this.#store.add(compiled)
     this.#mayHaveLateTargets = true
     raise()
-    return () => {
-      unsubscribe?.()
+    const undo = (): void => {
+      if (unsubscribe) runCallback(owner, "dispose", unsubscribe)
       unsubscribe = undefined
+      this.#owned.delete(undo)
       this.#store.delete(compiled)
       raise()
     }
+    if (owner) this.#owned.set(undo, owner)
+    return undo
   }
 
   /** Makes known the names of commands that come later, so that bindings and overrides can name them already. */
@@ -154,6 +163,23 @@ export class Keymap {
   /** Calls back once after each batch of changes to the layers, the focus or the pending sequence. Returns the undo. */
   subscribe(listener: () => void): () => void {
     return this.#changes.subscribe("change", listener)
+  }
+
+  /** @internal Removes the layers and subscribers of plugins that have left. */
+  removeAbandoned(): void {
+    for (const [undo, { signal }] of this.#owned) if (signal.aborted) undo()
+    this.#changes.removeAbandoned()
+  }
+
+  /** @internal A plugin's order has changed. */
+  rankAnew(): void {
+    this.#store.settings = { ...this.#store.settings }
+    this.#changes.raise()
+  }
+
+  /** @internal */
+  describeOwned(plugins: ReadonlySet<Rank>): OwnedKeys {
+    return describeOwned(this.#store, plugins)
   }
 
   /** @internal Returns whether the key was taken. */

@@ -1,3 +1,4 @@
+import { compareRanks } from "../base/error-sink.js"
 import { firstIndex } from "../base/first-index.js"
 import type { CompiledBinding, CompiledCommand, CompiledLayer, LayerItem } from "./compiled-layer.js"
 
@@ -33,7 +34,19 @@ export class LayerSet {
 
 /** Above 0 if `a` wins over `b`, where both are equally near to the focus. */
 export function compareItems(a: LayerItem, b: LayerItem): number {
-  return a.layer.priority - b.layer.priority || a.layer.order - b.layer.order || b.position - a.position
+  return (
+    a.layer.priority - b.layer.priority ||
+    compareOwners(a.layer, b.layer) ||
+    a.layer.order - b.layer.order ||
+    b.position - a.position
+  )
+}
+
+/** The app wins over plugins, and a plugin over those that come after it, whenever each was loaded. */
+function compareOwners(a: CompiledLayer, b: CompiledLayer): number {
+  if (a.rank && b.rank) return compareRanks(b.rank, a.rank)
+  // A widget's table ranks below every layer that is registered on it.
+  return a.order === 0 || b.order === 0 ? 0 : Number(!a.rank) - Number(!b.rank)
 }
 
 /** Lists of items by key. Each has its winner last, so that adding a new layer's item is a push as a rule. */

@@ -1,6 +1,7 @@
+import type { ErrorOwner } from "../base/error-sink.js"
 import type { CommandTable } from "../scene/tree/command-table.js"
 import type { Renderable } from "../scene/tree/renderable.js"
-import { CompiledLayer, type KeySettings, layerOfTable } from "./compiled-layer.js"
+import { type CompiledBinding, CompiledLayer, type KeySettings, layerOfTable } from "./compiled-layer.js"
 import type { Layer } from "./layer.js"
 import { LayerSet } from "./layer-set.js"
 
@@ -59,12 +60,19 @@ export class LayerStore {
     return set
   }
 
-  isBorrowed(command: string): boolean {
-    return this.#borrowings.has(command)
+  /** Whether a user's key stands in for a command that another layer binds. */
+  isIdle({ standsIn, cmd }: CompiledBinding): boolean {
+    return standsIn && this.#borrowings.has(cmd)
   }
 
-  compile(layer: Layer): CompiledLayer {
-    return new CompiledLayer(layer, ++this.#lastOrder, this.#settings)
+  /** A plugin cannot take the key that quits from the whole app, unless it asks for a priority. */
+  yieldsToInterrupt({ layer, chords }: CompiledBinding): boolean {
+    if (!layer.owner || layer.priority > 0 || layer.source.target) return false
+    return this.lastResort.complete.get(chords[0]!)?.some(({ cmd }) => cmd === "app.interrupt") === true
+  }
+
+  compile(layer: Layer, owner: ErrorOwner | undefined): CompiledLayer {
+    return new CompiledLayer(layer, ++this.#lastOrder, this.#settings, owner)
   }
 
   add(layer: CompiledLayer): void {

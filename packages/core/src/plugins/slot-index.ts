@@ -1,4 +1,5 @@
-import type { AnyPlugin, SlotRenderer } from "./plugin.js"
+import type { ErrorOwner } from "../base/error-sink.js"
+import type { SlotRenderer } from "./plugin.js"
 
 /** One plugin's contribution to one slot. It is the same object for as long as the plugin stays. */
 export interface SlotEntry<Node, Props, Context> {
@@ -7,58 +8,33 @@ export interface SlotEntry<Node, Props, Context> {
   /** Tells it from every other entry, those of another version of its plugin too. */
   readonly key: number
   readonly renderer: SlotRenderer<Node, Props, Context>
+  /** @internal Whom its elements and callbacks fail to. `source` names the front end that draws it. */
+  ownerIn(source: string): ErrorOwner
+}
+
+/** For the other workspaces, whose view of an entry lacks its internals. */
+export function ownerOfEntry<Node, Props, Context>(entry: SlotEntry<Node, Props, Context>, source: string): ErrorOwner {
+  return entry.ownerIn(source)
 }
 
 type Entries = readonly SlotEntry<unknown, never, object>[]
-
-export interface RegisteredPlugin {
-  readonly plugin: AnyPlugin
-  readonly entries: ReadonlyMap<string, Entries[number]>
-  /** Its turn among plugins of the same order. */
-  readonly turn: number
-  order: number
-}
+type Contributor = { readonly entries: ReadonlyMap<string, Entries[number]> }
 
 const NO_ENTRIES: Entries = []
 
 /** Who fills each slot, in order. A list stays the same object until its contents change, so views can compare them. */
 export class SlotIndex {
-  readonly #members = new Map<string, RegisteredPlugin>()
+  readonly #contributors: () => readonly Contributor[]
   #lists = new Map<string, Entries>()
   readonly #winners = new WeakMap<object, Entries>()
   #isStale = false
-  #count = 0
 
-  get ids(): string[] {
-    return [...this.#members.keys()]
+  /** `contributors` gives them in order. */
+  constructor(contributors: () => readonly Contributor[]) {
+    this.#contributors = contributors
   }
 
-  get(id: string): RegisteredPlugin | undefined {
-    return this.#members.get(id)
-  }
-
-  /** A member that is not in the index yet, by default with the last turn. */
-  createRecord(plugin: AnyPlugin, turn: number = ++this.#count): RegisteredPlugin {
-    const { id, order = 0, slots = {} } = plugin
-    const entries = new Map<string, Entries[number]>()
-    for (const [slot, renderer] of Object.entries(slots)) {
-      if (renderer) entries.set(slot, { id, key: ++this.#count, renderer: renderer.bind(slots) })
-    }
-    return { plugin, entries, turn, order }
-  }
-
-  add(member: RegisteredPlugin): void {
-    this.#members.set(member.plugin.id, member)
-    this.#isStale = true
-  }
-
-  delete(id: string): void {
-    this.#members.delete(id)
-    this.#isStale = true
-  }
-
-  setOrder(member: RegisteredPlugin, order: number): void {
-    member.order = order
+  invalidate(): void {
     this.#isStale = true
   }
 
@@ -76,7 +52,7 @@ export class SlotIndex {
 
   #rebuild(): void {
     const lists = new Map<string, Entries>()
-    for (const { entries } of [...this.#members.values()].sort((a, b) => a.order - b.order || a.turn - b.turn)) {
+    for (const { entries } of this.#contributors()) {
       for (const [slot, entry] of entries) lists.set(slot, [...(lists.get(slot) ?? []), entry])
     }
     for (const [slot, list] of lists) {

@@ -97,7 +97,7 @@ test("destroying the renderer disposes every plugin, the newest first, whichever
   registry.register(plugin("c", { dispose: () => log.push("c") }))
   await screen.destroy()
   registry.register(plugin("late", { setup }))
-  expect(setup.mock.calls).toEqual([[context, screen.renderer]])
+  expect(setup.mock.calls).toEqual([[context, screen.renderer, expect.objectContaining({ id: "a" })]])
   expect(log).toEqual(["c", "a's clean-up", "a"])
   expect(errors()).toEqual([["b", "dispose", "stuck"]])
 })

@@ -1,4 +1,4 @@
-import type { ErrorOwner } from "../base/error-sink.js"
+import { type ErrorOwner, runAs } from "../base/error-sink.js"
 import type { CliRenderer } from "../renderer/cli-renderer.js"
 import type { RenderContext } from "../scene/tree/render-context.js"
 import { Renderable } from "../scene/tree/renderable.js"
@@ -18,7 +18,12 @@ import {
 /** What fills a slot without a framework. A string is drawn as text; an empty one, like null, is no output. */
 export type CoreSlotNode = Renderable | string | null | undefined
 
-export type CorePlugin<Slots extends object, Context extends object = object> = Plugin<CoreSlotNode, Slots, Context>
+export type CorePlugin<Slots extends object, Context extends object = object, Options = unknown> = Plugin<
+  CoreSlotNode,
+  Slots,
+  Context,
+  Options
+>
 
 export type CoreSlotRegistry<Slots extends object, Context extends object = object> = SlotRegistry<
   CoreSlotNode,
@@ -36,9 +41,9 @@ export function createCoreSlotRegistry<Slots extends object, Context extends obj
 }
 
 /** The same as `registry.register(plugin)`. */
-export function registerCorePlugin<Slots extends object, Context extends object>(
+export function registerCorePlugin<Slots extends object, Context extends object, Options = unknown>(
   registry: CoreSlotRegistry<Slots, Context>,
-  plugin: CorePlugin<NoInfer<Slots>, NoInfer<Context>>,
+  plugin: CorePlugin<NoInfer<Slots>, NoInfer<Context>, Options>,
 ): () => void {
   return registry.register(plugin)
 }
@@ -145,12 +150,14 @@ export class SlotRenderable<
     return this.#fallback.element ? [this.#fallback.element] : []
   }
 
-  #ask({ id, renderer }: SlotEntry<CoreSlotNode, Slots[Name], Context>): Output {
+  #ask({ id, renderer, ownerIn }: SlotEntry<CoreSlotNode, Slots[Name], Context>): Output {
     const { registry, name, pluginFailurePlaceholder } = this.#options
     const report = (phase: PluginErrorPhase, error: unknown): PluginErrorEvent =>
       registry.reportPluginError({ pluginId: id, slot: String(name), phase, source: "core", error })
     try {
-      return { element: this.#adopt(renderer(registry.context, this.#data), { report }), isFinal: true }
+      const owner = ownerIn("core")
+      const node = runAs(owner, () => renderer(registry.context, this.#data))
+      return { element: this.#adopt(node, owner), isFinal: true }
     } catch (error) {
       const failure = report("render", error)
       try {

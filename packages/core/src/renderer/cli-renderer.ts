@@ -1,5 +1,6 @@
 import type { Clock } from "../base/clock.js"
 import { Emitter } from "../base/emitter.js"
+import { ownerOfError, runAs } from "../base/error-sink.js"
 import type { Capabilities } from "../cells/capabilities.js"
 import { captureScreen, type ScreenCapture } from "../cells/screen-capture.js"
 import type { ColorInput } from "../color/parse-color.js"
@@ -313,6 +314,13 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     }
   }
 
+  /** @internal Removes the listeners, input handlers and key layers of plugins that have left. */
+  override removeAbandoned(): void {
+    // At the end, their listeners have yet to hear of it.
+    if (!this.#isDestroyed) super.removeAbandoned()
+    for (const holder of [this.#input, this.keymap, this.root]) holder.removeAbandoned()
+  }
+
   /** Prints an element once, as it is now: above an inline app, and after one on the alternate screen. */
   print(element: Renderable): void {
     if (!this.#isDestroyed) this.#screen.print(elementToText(element, this.#engine, this.#session), "stdout")
@@ -433,9 +441,12 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   /** An error ends this renderer alone, though the process may drive others. One in a frame always does: no console could be drawn. */
   #guarded<Result>(work: () => Result, isFrame = false): Result | undefined {
     try {
-      return work()
+      // A plugin may have asked for this frame, or resumed the input.
+      return runAs(undefined, work)
     } catch (error) {
-      if (isFrame) this.#end({ error })
+      const owner = isFrame ? undefined : ownerOfError(error, undefined)
+      if (owner) this.#guarded(() => owner.report("event", error))
+      else if (isFrame) this.#end({ error })
       else this.fail(error)
       return undefined
     }
@@ -449,7 +460,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     }
     this.#isDestroyed = true
     let failure = cause
-    const steps = [
+    const steps: (() => unknown)[] = [
       () => this.keymap.dispose(),
       () => this.#selector.clear(),
       () => cause || this.#input.wrap(() => this.emit("will_destroy")),
@@ -463,7 +474,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     ]
     for (const step of steps) {
       try {
-        step()
+        runAs(undefined, step)
       } catch (error) {
         failure ??= { error }
       }

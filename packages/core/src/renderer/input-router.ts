@@ -1,4 +1,5 @@
 import { Emitter } from "../base/emitter.js"
+import { currentOwner, type ErrorOwner, runCallback } from "../base/error-sink.js"
 import type { CancelableEvent } from "../input/cancelable-event.js"
 import type { InputEvent, MouseReport } from "../input/input-event.js"
 import type { KeyEvent, PasteEvent } from "../input/key-event.js"
@@ -12,6 +13,12 @@ import { EditorRenderable } from "../widgets/editor/editor.js"
 export type InputHandler = (sequence: string) => boolean
 /** Runs around the handling of one input event, and must call `dispatch` once. */
 export type InputWrapper = (dispatch: () => void) => void
+
+interface OwnedHandler {
+  readonly handler: InputHandler
+  /** The plugin that has added it. */
+  readonly owner: ErrorOwner | undefined
+}
 
 export interface InputTargets {
   readonly scene: Scene
@@ -46,8 +53,8 @@ const isKey = (event: InputEvent | undefined, sequence: string): boolean =>
 /** Carries each input event to whoever it is for. */
 export class InputRouter {
   readonly keyInput = new KeyHandler()
-  #firstHandlers: readonly InputHandler[] = []
-  #lastHandlers: readonly InputHandler[] = []
+  #firstHandlers: readonly OwnedHandler[] = []
+  #lastHandlers: readonly OwnedHandler[] = []
   #filters: readonly KeyFilter[] = []
   #wrappers: readonly InputWrapper[] = []
   readonly #targets: InputTargets
@@ -57,13 +64,20 @@ export class InputRouter {
   }
 
   addHandler(handler: InputHandler, place: "first" | "last"): void {
-    if (place === "first") this.#firstHandlers = [handler, ...this.#firstHandlers]
-    else this.#lastHandlers = [...this.#lastHandlers, handler]
+    const added = { handler, owner: currentOwner() }
+    if (added.owner?.signal.aborted) return
+    if (place === "first") this.#firstHandlers = [added, ...this.#firstHandlers]
+    else this.#lastHandlers = [...this.#lastHandlers, added]
   }
 
   removeHandler(handler: InputHandler): void {
-    this.#firstHandlers = this.#firstHandlers.filter((other) => other !== handler)
-    this.#lastHandlers = this.#lastHandlers.filter((other) => other !== handler)
+    this.#keepHandlers((other) => other.handler !== handler)
+  }
+
+  /** Removes the handlers and listeners of plugins that have left. */
+  removeAbandoned(): void {
+    this.#keepHandlers(({ owner }) => !owner?.signal.aborted)
+    this.keyInput.removeAbandoned()
   }
 
   /** Returns the undo. */
@@ -124,6 +138,11 @@ export class InputRouter {
     else dispatch()
   }
 
+  #keepHandlers(stays: (handler: OwnedHandler) => boolean): void {
+    this.#firstHandlers = this.#firstHandlers.filter(stays)
+    this.#lastHandlers = this.#lastHandlers.filter(stays)
+  }
+
   /** Returns whether the event was used up. */
   #dispatch(event: InputEvent): boolean {
     const targets = this.#targets
@@ -164,8 +183,9 @@ export class InputRouter {
   }
 }
 
-function offer(event: InputEvent, handlers: readonly InputHandler[]): boolean {
-  return handlers.length > 0 && "sequence" in event && handlers.some((handler) => handler(event.sequence))
+function offer(event: InputEvent, handlers: readonly OwnedHandler[]): boolean {
+  if (handlers.length === 0 || !("sequence" in event)) return false
+  return handlers.some(({ handler, owner }) => runCallback(owner, "event", () => handler(event.sequence)))
 }
 
 interface KeyHandlerEvents {

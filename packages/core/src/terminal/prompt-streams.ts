@@ -1,6 +1,6 @@
+import { builtin } from "../base/builtin.js"
 import type { InputStream, OutputStream } from "./io/streams.js"
 import { detectCapabilities, type Environment, isSwitchedOn, wantsScreenReader } from "./modes/capabilities.js"
-import { builtin } from "./process/builtin.js"
 import { listenToProcess } from "./process/process-events.js"
 import type { TerminalOptions } from "./session-options.js"
 

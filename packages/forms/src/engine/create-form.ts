@@ -1,4 +1,5 @@
 import type { Cancel } from "@quoin/core"
+import { runCallback } from "@quoin/core/internal"
 import type { FieldState, FormMember } from "./state/field.js"
 import type {
   AttachedView,
@@ -164,7 +165,7 @@ class FormApi extends Owner {
       this.#submission.cancel()
       this.#store.reset(values)
     })
-    this.options.onReset?.({ values: this.values() })
+    runCallback(this.#store.plugin, "event", () => this.options.onReset?.({ values: this.values() }))
   }
 
   resetField(name: string): void {

@@ -3,6 +3,7 @@ import { type Context, createContext, type ReactNode, type RefObject, useContext
 import type { Field, FieldOwner, FormMember, Row } from "../engine/state/field.js"
 import type { FormHandle } from "../engine/state/form-handle.js"
 import type { Issue } from "../engine/validation/issue.js"
+import type { GuestFields } from "./plugin-fields.js"
 
 export interface FormScope {
   readonly form: FormHandle
@@ -12,6 +13,7 @@ export interface FormScope {
   readonly row?: Row
   readonly mounted: WeakMap<FormMember, MountedField>
   readonly leaving: LeavingFields
+  readonly guests: GuestFields
 }
 
 /** Fields that have unmounted, and leave the form as soon as React allows the updates that this causes. */
@@ -37,7 +39,7 @@ interface MountedField {
 }
 
 export function scopeOf(form: FormHandle): FormScope {
-  return { form, owner: form, mounted: new WeakMap(), leaving: new LeavingFields() }
+  return { form, owner: form, mounted: new WeakMap(), leaving: new LeavingFields(), guests: new Map() }
 }
 
 export type ErrorSlot = (name: string, issues: readonly Issue[]) => ReactNode

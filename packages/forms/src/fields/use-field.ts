@@ -1,6 +1,6 @@
 import type { Renderable } from "@quoin/core"
 import { useFocus, useRenderer } from "@quoin/react"
-import { RevealContext } from "@quoin/react/internal"
+import { ErrorOwnerContext, RevealContext } from "@quoin/react/internal"
 import {
   useCallback,
   useContext,
@@ -8,11 +8,13 @@ import {
   useLayoutEffect,
   useMemo,
   useRef,
+  useState,
   useSyncExternalStore,
 } from "react"
 import type { Field, FieldOptions, FieldState, FormMember, Row } from "../engine/state/field.js"
 import { isRequired } from "../engine/validation/validator.js"
 import { ExternalFieldContext, useFormScope } from "./form-context.js"
+import { registerOverGuests } from "./plugin-fields.js"
 
 export interface FieldView<Value> extends FieldState<Value>, MemberView {
   /** Whether the last edit came with an issue. When this turns false, as on a reset, the refused text should go. */
@@ -69,7 +71,14 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   options: Options,
   isExternal = false,
 ): State & MemberView {
-  const { mounted, leaving } = useFormScope()
+  const { mounted, leaving, guests } = useFormScope()
+  const plugin = useContext(ErrorOwnerContext)
+  const [failure, setFailure] = useState<{ readonly error: unknown }>()
+  if (failure) throw failure.error
+  const register = useCallback(
+    () => (plugin ? void member.register() : registerOverGuests(member as FormMember, guests)),
+    [member, plugin, guests],
+  )
   const reveal = useContext(RevealContext)
   const renderer = useRenderer()
   const { ref, elementRef, focused } = useFocus({ within: true })
@@ -84,21 +93,25 @@ export function useMember<State, Options extends { readonly validate?: unknown }
     if (isExternal) return undefined
     const own = member as FormMember
     let isMounted = true
+    const fail = (error: unknown): void => setFailure({ error })
     leaving.delete(own)
+    if (plugin) guests.set(own, fail)
     // What mounts hidden has no layout effects.
     queueMicrotask(() => {
       try {
-        if (isMounted) own.register()
+        if (isMounted) register()
       } catch (error) {
-        renderer.fail(error)
+        if (plugin) fail(error)
+        else renderer.fail(error)
       }
     })
     return () => {
       isMounted = false
+      guests.delete(own)
       leaving.add(own)
       queueMicrotask(() => leaving.unregister())
     }
-  }, [member, isExternal, leaving, renderer])
+  }, [member, isExternal, leaving, renderer, plugin, guests, register])
   const { label } = options as { label?: string }
   useInsertionEffect(() => {
     mounted.set(member as FormMember, { elementRef, label, reveal })
@@ -106,9 +119,9 @@ export function useMember<State, Options extends { readonly validate?: unknown }
   useLayoutEffect(() => {
     if (isExternal) return undefined
     leaving.unregister()
-    member.register()
+    register()
     return () => leaving.unregister()
-  }, [member, leaving, isExternal])
+  }, [register, leaving, isExternal])
 
   const hadFocus = useRef(false)
   useLayoutEffect(() => {

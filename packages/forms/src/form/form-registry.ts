@@ -1,4 +1,5 @@
 import type { Cancel, CliRenderer } from "@quoin/core"
+import { currentOwner, type ErrorOwner } from "@quoin/core/internal"
 import { useRenderer } from "@quoin/react"
 import type { FieldState } from "../engine/state/field.js"
 import type { FormHandle, FormSummary, PendingState, SubmitResult } from "../engine/state/form-handle.js"
@@ -6,14 +7,20 @@ import type { Issue } from "../engine/validation/issue.js"
 
 /** Reaches forms by id, for code outside them. An unknown id throws. */
 export class FormRegistry {
-  readonly #forms = new Map<string, { readonly form: FormHandle }>()
+  readonly #forms = new Map<string, { readonly form: FormHandle; readonly plugin: ErrorOwner | undefined }>()
 
   /** Returns the undo. */
   add<Values, Output>(form: FormHandle<Values, Output>): Cancel {
     const { id } = form
     if (id === undefined) throw new TypeError("A form needs an id to be reached by one.")
-    if (this.#forms.has(id)) throw new Error(`There is already a form with the id "${id}". Give each an id of its own.`)
-    const entry = { form: form as unknown as FormHandle }
+    const entry = { form: form as unknown as FormHandle, plugin: currentOwner() }
+    const holder = this.#forms.get(id)
+    if (holder) {
+      const clash = new Error(`There is already a form with the id "${id}". Give each an id of its own.`)
+      // The app gets its id although a plugin has taken it first.
+      if (entry.plugin || !holder.plugin) throw clash
+      holder.plugin.report("render", clash)
+    }
     this.#forms.set(id, entry)
     return () => {
       if (this.#forms.get(id) === entry) this.#forms.delete(id)

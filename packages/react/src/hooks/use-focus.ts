@@ -1,4 +1,5 @@
 import type { CliRenderer, Renderable } from "@quoin/core"
+import { runAs } from "@quoin/core/internal"
 import { type RefObject, useCallback, useRef, useState, useSyncExternalStore } from "react"
 import { useRenderer } from "./use-renderer.js"
 
@@ -68,12 +69,14 @@ function follow(renderer: CliRenderer): void {
   if (followed.has(renderer)) return
   followed.add(renderer)
   let path = pathTo(renderer.currentFocusedRenderable)
-  renderer.on("focus_change", () => {
+  const moved = (): void => {
     const before = path
     path = pathTo(renderer.currentFocusedRenderable)
     for (const element of new Set([...before, ...path]))
       for (const watch of watchesByElement.get(element) ?? []) watch.listener?.()
-  })
+  }
+  // It serves the whole app, though a plugin's component may be the first to need it.
+  runAs(undefined, () => renderer.on("focus_change", moved))
 }
 
 /** A store that reports when the focus may have moved to, from or within one element. */

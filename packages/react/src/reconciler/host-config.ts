@@ -10,6 +10,7 @@ import {
   InlineNode,
   isTextHost,
   plainTextOf,
+  runAs,
   showIn,
   type TextHost,
   warnOfIgnoredProps,
@@ -204,6 +205,11 @@ export const reconciler = loadReconciler({
 // Fast Refresh and React DevTools both listen here. Without either, this does nothing.
 if (IS_DEVELOPMENT) reconciler.injectIntoDevTools()
 
+/** Renders and commits now, as the app, though a plugin may have asked for it. */
+export function flushSyncWork(): void {
+  runAs(undefined, reconciler.flushSyncWork)
+}
+
 /** Handles one input event. The state that it sets is on the tree before the next event is looked at. */
 export function dispatchDiscrete(renderer: CliRenderer, dispatch: () => void): void {
   const target = renderer.currentFocusedRenderable
@@ -214,7 +220,7 @@ export function dispatchDiscrete(renderer: CliRenderer, dispatch: () => void): v
   } finally {
     priority = outer
   }
-  reconciler.flushSyncWork()
+  flushSyncWork()
   // An edit that the parent has refused changes no prop, so React would leave it standing.
   if (target instanceof InputRenderable && controlledValues.has(target)) target.value = controlledValues.get(target)
 }

@@ -16,6 +16,6 @@ export function inherit(element: Renderable): void {
 }
 
 /** A host config has no hook to read a context with. This is where React keeps the value for its primary renderer. */
-function currentValueOf<Value>(context: Context<Value>): Value {
+export function currentValueOf<Value>(context: Context<Value>): Value {
   return (context as unknown as { _currentValue: Value })._currentValue
 }

@@ -21,12 +21,14 @@ export function loadReconciler(config: object): ReturnType<typeof createReconcil
   }
 }
 
+/** The state that React shares with its reconcilers. */
+export function reactInternals<Internals>(): Internals {
+  return Reflect.get(React, "__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE")
+}
+
 /** The reconciler is React 19.3's, and reads a field of transitions that 19.2 does not set. */
 function giveTransitionsTypes(): void {
-  const internals: ReactInternals = Reflect.get(
-    React,
-    "__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE",
-  )
+  const internals = reactInternals<ReactInternals>()
   const onFinish = internals.S
   internals.S = (transition, returned) => {
     transition.types ??= null

@@ -1,9 +1,22 @@
 import type { PluginErrorEvent, PluginErrorPhase, SlotEntry } from "@quoin/core"
-import type { ErrorOwner } from "@quoin/core/internal"
-import { Component, memo, type NamedExoticComponent, type ReactNode, Suspense, useLayoutEffect, useState } from "react"
+import { ownerOfEntry } from "@quoin/core/internal"
+import {
+  Component,
+  createContext,
+  memo,
+  type NamedExoticComponent,
+  type ReactNode,
+  Suspense,
+  useContext,
+  useLayoutEffect,
+  useMemo,
+  useState,
+} from "react"
 import { CleanUpGuard } from "../reconciler/clean-up-guard.js"
 import { ErrorOwnerContext } from "../reconciler/inherited.js"
 import type { UntypedRegistry } from "./react-slot-registry.js"
+import { RegistryContext } from "./registry-context.js"
+import { trackReactOwners } from "./track-owners.js"
 
 export type Entry = SlotEntry<ReactNode, object, object>
 
@@ -21,6 +34,9 @@ interface ContributionProps {
   entry: Entry
 }
 
+/** The contributions that a nested slot stands in. */
+const AroundContext = createContext<readonly Entry[]>([])
+
 /** One plugin's part of a slot. */
 export const Contribution: NamedExoticComponent<ContributionProps> = memo(function Contribution({
   scope,
@@ -33,7 +49,15 @@ export const Contribution: NamedExoticComponent<ContributionProps> = memo(functi
       registry.reportPluginError({ pluginId: entry.id, slot: name, phase, source: "react", error })
   const output = (render: () => ReactNode): ReactNode => <Output scope={scope} entry={entry} render={render} />
   // Elements keep the owner that they were made with, so it has to stay the same.
-  const [owner] = useState((): ErrorOwner => ({ report: (phase, error) => void reportAs(phase)(error) }))
+  const [owner] = useState(() => ownerOfEntry(entry, "react"))
+  const around = useContext(AroundContext)
+  const within = useMemo(() => [...around, entry], [around, entry])
+  const contribute = (): ReactNode => {
+    if (around.includes(entry))
+      throw new RangeError(`Plugin "${entry.id}" draws the slot "${name}" inside its own part of that slot.`)
+    return entry.renderer(registry.context, props)
+  }
+  trackReactOwners()
   return (
     <CleanUpGuard onError={reportAs("dispose")}>
       <PluginBoundary
@@ -46,7 +70,11 @@ export const Contribution: NamedExoticComponent<ContributionProps> = memo(functi
         )}
       >
         <ErrorOwnerContext value={owner}>
-          <Suspense fallback={output(() => null)}>{output(() => entry.renderer(registry.context, props))}</Suspense>
+          <RegistryContext value={registry}>
+            <AroundContext value={within}>
+              <Suspense fallback={output(() => null)}>{output(contribute)}</Suspense>
+            </AroundContext>
+          </RegistryContext>
         </ErrorOwnerContext>
       </PluginBoundary>
     </CleanUpGuard>

@@ -9,7 +9,12 @@ import { hostModuleSources } from "@quoin/core/internal"
 import type { ReactNode } from "react"
 
 /** Each of its contributions is rendered as a component, so it may use hooks. */
-export type ReactPlugin<Slots extends object, Context extends object = object> = Plugin<ReactNode, Slots, Context>
+export type ReactPlugin<Slots extends object, Context extends object = object, Options = unknown> = Plugin<
+  ReactNode,
+  Slots,
+  Context,
+  Options
+>
 
 export type ReactSlotRegistry<Slots extends object, Context extends object = object> = SlotRegistry<
   ReactNode,

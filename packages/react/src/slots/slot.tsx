@@ -1,17 +1,8 @@
 import type { PluginErrorEvent, SlotMode } from "@quoin/core"
-import {
-  Activity,
-  type Context,
-  createContext,
-  type ReactNode,
-  useCallback,
-  useContext,
-  useMemo,
-  useState,
-  useSyncExternalStore,
-} from "react"
+import { Activity, type ReactNode, useCallback, useContext, useMemo, useState, useSyncExternalStore } from "react"
 import { Contribution, type Entry, type SlotScope } from "./contribution.js"
 import type { ReactSlotRegistry, UntypedRegistry } from "./react-slot-registry.js"
+import { RegistryContext } from "./registry-context.js"
 
 export interface ReactSlotOptions {
   /** Drawn in the place of a contribution that has thrown. */
@@ -74,8 +65,6 @@ function useOutputs(matters: boolean): [Pick<WeakMap<Entry, boolean>, "get" | "h
   )
   return [outputs, note]
 }
-
-const RegistryContext: Context<UntypedRegistry | undefined> = createContext<UntypedRegistry | undefined>(undefined)
 
 export interface SlotProviderProps<Slots extends object, HostContext extends object> {
   registry: ReactSlotRegistry<Slots, HostContext>

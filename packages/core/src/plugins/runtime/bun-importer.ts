@@ -11,10 +11,7 @@ interface BunModule {
 }
 
 declare const Bun: {
-  plugin(plugin: {
-    name: string
-    setup(build: { module(name: string, load: () => BunModule | Promise<BunModule>): void }): void
-  }): void
+  plugin(plugin: { name: string; setup(build: { module(name: string, load: () => BunModule): void }): void }): void
 }
 
 const REACT_ENTRIES = ["react", "react/jsx-runtime", "react/jsx-dev-runtime"]
@@ -34,9 +31,8 @@ export function createBunImporter(): PluginImporter {
       }
       for (const name of ENTRY_POINTS) {
         const path = installed && require.resolve(name)
-        build.module(name, async () =>
-          toModule(path ? await import(/* webpackIgnore: true */ /* @vite-ignore */ path) : hostModule(name)),
-        )
+        // Not async, or else `require` could not load it.
+        build.module(name, () => toModule(path ? require(path) : hostModule(name)))
       }
     },
   })

@@ -15,8 +15,8 @@ export interface SourceRequest {
   readonly reply: MessagePort
 }
 
-/** A cloned error keeps none of its own fields, so they go beside it. */
-export type SourceReply = { readonly source: string } | { readonly error: Error; readonly fields: object }
+/** CommonJS has no source, as Node loads it. A cloned error keeps none of its own fields, so they go beside it. */
+export type SourceReply = { readonly source: string | undefined } | { readonly error: Error; readonly fields: object }
 
 let data: HooksData
 
@@ -33,5 +33,6 @@ export const load: Hook = async (url, context, next) => {
   const [answer] = (await once(port1, "message")) as [SourceReply]
   port1.close()
   if ("error" in answer) throw Object.assign(answer.error, answer.fields)
-  return { format: "module", source: answer.source, shortCircuit: true }
+  const { source } = answer
+  return source === undefined ? next(url, context) : { format: "module", source, shortCircuit: true }
 }

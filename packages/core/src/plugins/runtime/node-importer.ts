@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs"
-import module from "node:module"
+import module, { createRequire } from "node:module"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import { MessageChannel } from "node:worker_threads"
 import { toError } from "../../base/errors.js"
 import { installedFile } from "../../files/installed-file.js"
+import { isCommonJs, missingEntries, shareWithRequire } from "./common-js.js"
 import { compile } from "./compile.js"
 import type { HooksData, SourceReply, SourceRequest } from "./hooks-thread.js"
 import hooksThread from "./hooks-thread.js?bundle"
@@ -27,17 +28,29 @@ export function createNodeImporter(): PluginImporter {
     const source = encodeURIComponent(`${hooksThread}\n//# sourceURL=quoin:hooks`)
     register<HooksData>(`data:text/javascript,${source}`, { data: { home, port }, transferList: [port] })
   } else throw new Error("Loading plugins from files needs Node 20.6 or later.")
+  shareWithRequire(installed)
   // Node never runs the same URL twice.
   let version = 0
   return {
-    forget: () => void version++,
-    import: ({ entry, home }) =>
-      import(/* webpackIgnore: true */ /* @vite-ignore */ versionedUrl(entry, home, version)),
+    forget(sources) {
+      version++
+      for (const file of sources.flatMap(({ files }) => files)) delete createRequire(file).cache[file]
+    },
+    async import({ entry, home, files }) {
+      const url = versionedUrl(entry, home, version)
+      if (installed) await Promise.all(missingEntries(files).map(importAsIs))
+      return importAsIs(url)
+    },
   }
 }
 
-const load: Hook = (url, context, next) =>
-  isOurs(url) ? { format: "module", source: sourceOf(url), shortCircuit: true } : next(url, context)
+const importAsIs = (specifier: string): Promise<Record<string, unknown>> =>
+  import(/* webpackIgnore: true */ /* @vite-ignore */ specifier)
+
+const load: Hook = (url, context, next) => {
+  const source = isOurs(url) ? sourceOf(url) : undefined
+  return source === undefined ? next(url, context) : { format: "module", source, shortCircuit: true }
+}
 
 function answer({ url, reply }: SourceRequest): void {
   try {
@@ -48,10 +61,12 @@ function answer({ url, reply }: SourceRequest): void {
   }
 }
 
-function sourceOf(url: string): string {
+/** Nothing for CommonJS, which Node loads itself. */
+function sourceOf(url: string): string | undefined {
   if (url.startsWith(HOST_SCHEME)) return reexportsOf(url.slice(HOST_SCHEME.length))
   const file = fileURLToPath(url)
-  return compile(readFileSync(file), file)
+  const bytes = readFileSync(file)
+  return isCommonJs(file, bytes) ? undefined : compile(bytes, file)
 }
 
 function reexportsOf(name: string): string {

@@ -4,12 +4,12 @@ import { statSync } from "node:fs"
 import { isAbsolute, relative, sep } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 
-export const SOURCE_EXTENSIONS: readonly string[] = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs"]
+export const SOURCE_EXTENSIONS: readonly string[] = [".tsx", ".ts", ".jsx", ".js", ".mts", ".mjs", ".cjs"]
 /** The scheme of a module that a bundled app shares. */
 export const HOST_SCHEME = "quoin-host:"
 
 const FOLDER = "plugins"
-const SHARED = /^(react|quoin)(\/|$)/
+export const SHARED = /^(react|quoin)(\/|$)/
 
 interface HookContext {
   readonly parentURL?: string | undefined
@@ -54,7 +54,7 @@ export function resolveHook(home: string | undefined): Hook {
 }
 
 /** Finds a file as TypeScript does: without its extension, by the name of its output, or as a folder's index. */
-function findFile(path: string): string | undefined {
+export function findFile(path: string): string | undefined {
   const stems = [path, path.replace(/\.m?jsx?$/, ""), `${path}/index`]
   const candidates = [path, ...stems.flatMap((stem) => SOURCE_EXTENSIONS.map((extension) => stem + extension))]
   return candidates.find((file) => {

@@ -1,4 +1,4 @@
-import { type ErrorOwner, runCallback } from "../../base/error-sink.js"
+import { currentOwner, type ErrorOwner, runCallback } from "../../base/error-sink.js"
 import type { CellBuffer } from "../../cells/cell-buffer.js"
 import { LayoutNode, NO_EXPANSION } from "../../layout/layout-node.js"
 import { type Edges, NO_EDGES, type Size } from "../../layout/layout-style.js"
@@ -54,7 +54,7 @@ export class SceneNode extends LayoutNode {
   /** What a buffered owner drew last, until it changes. */
   cache: CellBuffer | undefined = undefined
   themeScope: ThemeScope | undefined = undefined
-  errorOwner: ErrorOwner | undefined = undefined
+  errorOwner: ErrorOwner | undefined = currentOwner()
   transition: NodeTransition | undefined = undefined
   /** How far a transition holds it from its place. */
   shiftX = 0

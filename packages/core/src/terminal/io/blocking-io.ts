@@ -1,4 +1,4 @@
-import { builtin } from "../process/builtin.js"
+import { builtin } from "../../base/builtin.js"
 import { systemClock } from "../process/system-clock.js"
 
 // Terminal I/O that does not need the event loop, which is gone by the time that a process exits.

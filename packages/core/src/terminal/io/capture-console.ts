@@ -1,5 +1,5 @@
+import { builtin } from "../../base/builtin.js"
 import type { Cancel } from "../../base/clock.js"
-import { builtin } from "../process/builtin.js"
 import type { StreamName } from "./streams.js"
 
 type Print = (text: string, stream: StreamName) => void

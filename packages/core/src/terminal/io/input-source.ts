@@ -1,4 +1,4 @@
-import { builtin } from "../process/builtin.js"
+import { builtin } from "../../base/builtin.js"
 import { type InputStream, isOwnStream, type OutputStream } from "./streams.js"
 
 /** A stream of keys, lent for as long as the app has the terminal. */

@@ -1,5 +1,5 @@
+import { builtin } from "../../base/builtin.js"
 import { spellControls } from "../../text/controls.js"
-import { builtin } from "./builtin.js"
 
 /** A thrown value with its stack and causes, ending in a newline. Control characters in it are spelled out. */
 export function describeError(error: unknown): string {

@@ -1,5 +1,6 @@
 import type { Cancel } from "../../base/clock.js"
 import { afterPendingSignals, listenToProcess } from "./process-events.js"
+import { throwRejection } from "./uncaught-errors.js"
 
 /** The name of a signal, such as `SIGTERM`. */
 export type Signal = `SIG${string}`
@@ -66,9 +67,4 @@ export class ProcessGuard {
     // Windows can receive signals that it cannot send.
     process.kill(process.pid, process.platform === "win32" ? "SIGTERM" : signal)
   }
-}
-
-/** Node throws a rejection that nobody handles. Bun prints it unannounced, on a screen that is about to vanish. */
-function throwRejection(reason: unknown): void {
-  if (process.listeners("unhandledRejection").every((handler) => handler === throwRejection)) throw reason
 }

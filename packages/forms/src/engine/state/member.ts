@@ -1,4 +1,5 @@
 import { type Cancel, Emitter } from "@quoin/core"
+import { currentOwner, runCallback } from "@quoin/core/internal"
 import { FieldValidation, type Trigger } from "../validation/field-validation.js"
 import { type Issue, isError, NO_ISSUES } from "../validation/issue.js"
 import { same, sameEntries } from "../values/equality.js"
@@ -40,6 +41,8 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
   protected readonly store: Store
   /** What the control said about the present value. */
   protected ownIssues = NO_ISSUES
+  /** The plugin that has made it. */
+  readonly #plugin = currentOwner()
   readonly #serial: number
   readonly #events = new Emitter<{ change: [] }>()
   #config: FieldConfig
@@ -58,7 +61,7 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
     this.scope = scope
     this.path = path
     this.validation = new FieldValidation((update) => this.change(update))
-    this.#config = readFieldOptions(options)
+    this.#config = readFieldOptions(options, this.#plugin)
     this.#serial = store.nextSerial()
     this.#resetCount = store.progress.resetCount
     this.#rebaseCount = store.rebaseCount
@@ -165,7 +168,7 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
 
   configure(options: FieldOptions): void {
     const before = this.#config
-    this.#config = readFieldOptions(options)
+    this.#config = readFieldOptions(options, this.#plugin)
     if (Boolean(options.disabled) !== Boolean(before.options.disabled)) this.change(() => this.refresh())
     if (same(this.#config.dependsOn, before.dependsOn)) return
     this.change(() => {
@@ -177,7 +180,7 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
   blur(): void {
     if (!this.active) return
     this.change(() => this.#touch())
-    this.#config.options.onBlur?.(this.content("value"))
+    this.#tell("onBlur")
   }
 
   /** Takes its issues off the display, until it is next validated. */
@@ -293,9 +296,13 @@ export abstract class Member<State extends Flags = Flags> implements FormMember<
 
   /** Tells the `onChange` of this, of the lists around it and of the form, once an edit is complete. */
   protected reportEdit(): void {
-    for (let around: Member | undefined = this; around; around = around.scope.list)
-      around.#config.options.onChange?.(around.content("value"))
-    this.store.options.onChange?.({ values: this.store.values() })
+    for (let around: Member | undefined = this; around; around = around.scope.list) around.#tell("onChange")
+    const { store } = this
+    runCallback(store.plugin, "event", () => store.options.onChange?.({ values: store.values() }))
+  }
+
+  #tell(callback: "onChange" | "onBlur"): void {
+    runCallback(this.#plugin, "event", () => this.#config.options[callback]?.(this.content("value")))
   }
 
   #touch(): void {

@@ -1,4 +1,4 @@
-import { isRecord } from "@quoin/core/internal"
+import { type ErrorOwner, isRecord, watchCallback } from "@quoin/core/internal"
 import { isPromiseLike } from "../validation/result.js"
 import { isSchema, type Rule, toRules } from "../validation/validator.js"
 import type { FieldOptions } from "./field.js"
@@ -35,14 +35,25 @@ export interface FieldConfig {
   readonly dependsOn: readonly string[]
 }
 
-export function readFieldOptions(options: FieldOptions): FieldConfig {
+export function readFieldOptions(options: FieldOptions, plugin: ErrorOwner | undefined): FieldConfig {
   checkMode(options.validateOn, FIELD_MODES)
   checkDuration("debounceMs", options.debounceMs)
   checkDuration("timeoutMs", options.timeoutMs)
-  const sync = toRules(options.validate)
-  const async = toRules(options.validateAsync)
+  const sync = toRules(options.validate).map((rule) => watchRule(rule, plugin))
+  const async = toRules(options.validateAsync).map((rule) => watchRule(rule, plugin))
   const declared = [...sync, ...async].flatMap((rule) => (isSchema(rule) ? [] : (rule.dependsOn ?? [])))
   return { options, sync, async, dependsOn: [options.dependsOn ?? [], declared].flat() }
+}
+
+/** A plugin hears of what its rule throws. So does the form, as a value that was not checked must not pass. */
+function watchRule(rule: Rule, plugin: ErrorOwner | undefined): Rule {
+  if (!plugin) return rule
+  if (isSchema(rule)) {
+    const standard = rule["~standard"]
+    return { "~standard": { ...standard, validate: (value) => watchCallback(plugin, () => standard.validate(value)) } }
+  }
+  const watched: typeof rule = (field, form, signal) => watchCallback(plugin, () => rule(field, form, signal), signal)
+  return Object.assign(watched, rule)
 }
 
 function checkMode(mode: string | undefined, modes: readonly string[]): void {

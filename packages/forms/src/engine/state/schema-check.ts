@@ -1,4 +1,4 @@
-import { LatestRun } from "@quoin/core/internal"
+import { LatestRun, watchCallback } from "@quoin/core/internal"
 import { type Issue, NO_ISSUES } from "../validation/issue.js"
 import {
   applyFormValidator,
@@ -101,7 +101,9 @@ export class SchemaCheck {
     const values = (schema || validate) && !disabled ? (store.root.read([]) as FormValues) : undefined
     const results = [
       values && schema ? applySchema(schema, values, "validator_error") : VALID,
-      values && validate ? applyFormValidator(() => validate({ values })) : VALID,
+      values && validate
+        ? applyFormValidator(() => watchCallback(this.#store.plugin, () => validate({ values })))
+        : VALID,
     ]
     const result = results.some((one) => one instanceof Promise)
       ? Promise.all(results).then(combine)

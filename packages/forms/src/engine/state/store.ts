@@ -1,4 +1,5 @@
 import { type Clock, Emitter, systemClock } from "@quoin/core"
+import { currentOwner, type ErrorOwner } from "@quoin/core/internal"
 import type { Trigger } from "../validation/field-validation.js"
 import { NO_ISSUES } from "../validation/issue.js"
 import type { FormView } from "../validation/validator.js"
@@ -24,6 +25,8 @@ export class Store {
   readonly schema: SchemaCheck = new SchemaCheck(this)
   readonly summaries = new SummaryTracker()
   readonly events = new Emitter<{ change: [] }>()
+  /** The plugin that has made the form. */
+  readonly plugin: ErrorOwner | undefined = currentOwner()
   options: FormOptions = {}
   /** Goes up whenever the values change. */
   revision = 0

@@ -1,4 +1,5 @@
 import { Emitter } from "@quoin/core"
+import { watchCallback } from "@quoin/core/internal"
 import type { FormStatus, SubmitResult, ValidationOutcome } from "../state/form-handle.js"
 import { IssueRouter } from "../state/issue-router.js"
 import type { Member } from "../state/member.js"
@@ -93,7 +94,7 @@ export class Submission {
 
     let reply: ValidationResult
     try {
-      reply = readIssuesByName(await options.onSubmit?.({ values }))
+      reply = readIssuesByName(await watchCallback(this.#store.plugin, () => options.onSubmit?.({ values })))
     } catch (error) {
       const wasReset = store.progress.resetCount !== progress.resetCount
       return this.#finish({ status: "failed", error }, [], wasReset ? {} : { submitError: error })

@@ -1,7 +1,8 @@
 import type { LayoutStyle } from "@quoin/core"
-import { TypeAhead } from "@quoin/core/internal"
+import { TypeAhead, watchCallback } from "@quoin/core/internal"
 import { useRenderer } from "@quoin/react"
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react"
+import { ErrorOwnerContext } from "@quoin/react/internal"
+import { type ReactNode, useContext, useEffect, useEffectEvent, useState } from "react"
 import type {
   WizardDefinition,
   WizardResult,
@@ -37,7 +38,10 @@ export function Wizard<Values>({
 }: WizardProps<Values>): ReactNode {
   const { clock } = useRenderer()
   const [state, setState] = useState<{ run: WizardRun; typeAhead: TypeAhead } | { error: unknown }>()
-  const submit = useEffectEvent((event: WizardSubmitEvent<unknown>) => onSubmit?.(event as WizardSubmitEvent<Values>))
+  const plugin = useContext(ErrorOwnerContext)
+  const submit = useEffectEvent((event: WizardSubmitEvent<unknown>) =>
+    watchCallback(plugin, () => onSubmit?.(event as WizardSubmitEvent<Values>), event.signal),
+  )
   const open = useEffectEvent(() =>
     WizardRun.open(definition, inputs, { clock, onSubmit: onSubmit && ((event) => submit(event)) }),
   )

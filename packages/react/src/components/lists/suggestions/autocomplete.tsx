@@ -1,6 +1,7 @@
 import type { Option } from "@quoin/core"
-import { readOption } from "@quoin/core/internal"
-import { type ReactNode, useMemo } from "react"
+import { readOption, watchCallback } from "@quoin/core/internal"
+import { type ReactNode, useContext, useMemo } from "react"
+import { ErrorOwnerContext } from "../../../reconciler/inherited.js"
 import { useDropdown } from "../../overlays/popup.js"
 import { FuzzySearch } from "../options/fuzzy-search.js"
 import { rowsOf } from "../options/rows.js"
@@ -43,8 +44,9 @@ export function Autocomplete({
 }: AutocompleteProps): ReactNode {
   const dropdown = useDropdown()
   const query = dropdown.isOpen ? input.value : undefined
+  const owner = useContext(ErrorOwnerContext)
   const { result, failure } = useSource(
-    async (text: string, signal) => checkOptions(await source?.(text, signal)),
+    async (text: string, signal) => checkOptions(await watchCallback(owner, () => source?.(text, signal), signal)),
     source && query,
     sourceDelayMs,
   )

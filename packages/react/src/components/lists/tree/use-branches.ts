@@ -1,6 +1,7 @@
-import { LatestRun, messageOf } from "@quoin/core/internal"
-import { useLayoutEffect, useMemo, useState } from "react"
+import { LatestRun, messageOf, watchCallback } from "@quoin/core/internal"
+import { useContext, useLayoutEffect, useMemo, useState } from "react"
 import { useRenderer } from "../../../hooks/use-renderer.js"
+import { ErrorOwnerContext } from "../../../reconciler/inherited.js"
 
 export interface TreeNode {
   /** Unique in the whole tree. */
@@ -56,6 +57,7 @@ export function useBranches<Node extends TreeNode>(
   const [loaded, setLoaded] = useState<ReadonlyMap<string, Loaded<Node>>>(() => new Map())
   const [loads] = useState(() => new Map<string, LatestRun>())
   const { clock } = useRenderer()
+  const owner = useContext(ErrorOwnerContext)
   const lines = useMemo(() => linesOf(roots, open, loaded), [roots, open, loaded])
 
   const load = (node: Node): void => {
@@ -69,7 +71,7 @@ export function useBranches<Node extends TreeNode>(
       clock,
       work(signal) {
         if (!loadChildren) throw new Error("The tree has no loadChildren.")
-        return loadChildren(node, signal)
+        return watchCallback(owner, () => loadChildren(node, signal), signal)
       },
       finish: (children) =>
         settle(Array.isArray(children) ? { children } : { error: "loadChildren must give an array." }),
