@@ -91,7 +91,7 @@ test.each([
   ["an effect", () => <Effect use={useEffect} />],
   ["a layout effect", () => <Effect use={useLayoutEffect} />],
   ["a bad prop", () => <text fg="no such colour">x</text>],
-  ["an unknown element", () => <gauge />],
+  ["an unknown element", () => <no-such-element />],
   ["an object", () => ({ not: "a node" })],
   ["a promise", async () => "late"],
 ])("%s fails its plugin alone", async (_, broken) => {
