@@ -58,7 +58,7 @@ export class Defaults {
   /** With the required properties that have a default or only one value, or that may be null or empty. */
   withRequired(shape: Shape, document: unknown, followsConditions = true): unknown {
     const fill = (place: Shape, given: unknown, path: Path, inherited: unknown, outer: readonly Shape[]): unknown => {
-      if (given === undefined && outer.includes(place)) return undefined
+      if (given === undefined && isWithin(place, outer)) return undefined
       const value = given === undefined ? this.#implied(place, path, inherited) : given
       if (!isRecord(value)) return value
       // An empty object tells nothing about which branch was meant.
@@ -88,7 +88,7 @@ export class Defaults {
       : undefined
   }
 
-  /** `outer` holds the shapes whose defaults are being filled, as one of them may contain itself. */
+  /** `outer` holds the shapes around the value. A default inside one of its own kind gets no further defaults. */
   *#optional(place: Shape, value: unknown, path: Path, inherited: unknown, outer: readonly Shape[]): Generator<Change> {
     if (!isRecord(value)) return
     const object = soleVariant(place)?.shape ?? place
@@ -99,12 +99,20 @@ export class Defaults {
         part === undefined && !object.required.has(name)
           ? this.of(shape, at.join("."), pick(around, [name]))
           : undefined
-      if (fallback === undefined) yield* this.#optional(shape, part, at, pick(around, [name]), [])
-      else if (!outer.includes(shape)) {
+      if (fallback === undefined) yield* this.#optional(shape, part, at, pick(around, [name]), [...outer, place])
+      else {
         const filled = this.withRequired(shape, fallback, false)
-        const inner = [...this.#optional(shape, filled, [], undefined, [...outer, shape])]
+        const above = [...outer, place]
+        const inner = isWithin(shape, above) ? [] : [...this.#optional(shape, filled, [], undefined, above)]
         yield { path: at, value: withChanges(filled, inner) }
       }
     }
   }
+}
+
+/** Whether a shape lists the same properties as one around it, so that filling it would never end. */
+function isWithin(shape: Shape, outer: readonly Shape[]): boolean {
+  return outer.some(({ parts }) =>
+    parts.some((part) => (part.properties || part.required) && shape.parts.includes(part)),
+  )
 }

@@ -123,7 +123,7 @@ export class DocumentEditor implements Dialog {
   *#editAs(place: Place, shape: Shape): Exchange {
     const variants = variantsOf(shape)
     const [first] = variants
-    if (!first) return yield* this.#editJson(place)
+    if (!first) return yield* this.#get(place) === undefined ? this.#editJson(place) : this.#offerRemoval(place)
     if (variants.length === 1 && first.kind !== "value") return yield* this.#editVariant(place, first)
     const initial = this.#initial(place)
     const fits = ({ kind, value }: Variant): boolean =>
@@ -143,7 +143,9 @@ export class DocumentEditor implements Dialog {
         label: place.label,
         description: descriptionOf(place.shape),
         options: place.isRequired ? options : [...options, NONE],
-        initialValue: options[index]?.value,
+        // Enter must not make up a value that the user has not asked to set.
+        initialValue: (options[index] ?? (place.path.length === 0 && !place.isRequired ? NONE : undefined))?.value,
+        mayBeCleared: !place.isRequired,
         validate: [place.isRequired && chosen, validate].filter(Boolean),
       }
       const answer = yield* this.#ask(place, { kind: "select", settings })
@@ -157,6 +159,17 @@ export class DocumentEditor implements Dialog {
         return true
       }
     }
+  }
+
+  *#offerRemoval(place: Place): Exchange {
+    const settings = {
+      label: `Remove ${place.label}?`,
+      description: "The schema does not allow it.",
+      initialValue: true,
+    }
+    const answer = yield* this.#ask(place, { kind: "confirm", settings })
+    if (answer === true) this.#set(place, undefined)
+    return answer !== BACK
   }
 
   #initial(place: Place): unknown {
@@ -234,7 +247,6 @@ export class DocumentEditor implements Dialog {
   /** Asks for what an object or a list lacks, and then lists what it has and may have. */
   *#editContainer(place: Place, chosenShape: Shape): Exchange {
     let shape = chosenShape
-    let last: unknown
     const asked: string[] = []
     const isNew = partsOf(this.#get(place)).length === 0
     let hasListed = false
@@ -257,15 +269,14 @@ export class DocumentEditor implements Dialog {
       const offersNothing = asked.length > 0 && !offersMore(present, value)
       if (!hasListed && (this.#options.requiredOnly || offersNothing) && this.#promptCount > 0 && isValid()) return true
 
-      hasListed = true
       const validate = ({ value: answer }: { value: unknown }): unknown =>
         answer === ACTIONS.done && this.#fault(place, value)
       const mayRemove = !place.isRequired || variantsOf(place.shape).length > 1
-      const menu = menuOf({ ...place, present, value, mayRemove, last })
+      const menu = menuOf({ ...place, present, value, mayRemove, isFirst: !hasListed })
+      hasListed = true
       const answer = yield* this.#ask(place, { ...menu, settings: { ...menu.settings, validate } })
       if (answer === BACK || answer === ACTIONS.done) return answer !== BACK
       skipsMissing = false
-      last = answer
       if (answer === ACTIONS.remove) {
         this.#set(place, undefined)
         if (!place.isRequired || (yield* this.#editAs(place, place.shape))) return true
@@ -277,7 +288,6 @@ export class DocumentEditor implements Dialog {
         const key =
           answer === ACTIONS.add ? yield* this.#askForKey(place, present, value) : (pick(answer, ["index"]) ?? answer)
         if (key !== BACK) yield* this.#edit(childOf(place, present, value, String(key)))
-        if (answer !== ACTIONS.add) last = undefined
       }
     }
   }

@@ -81,7 +81,7 @@ const ASSERTIONS = new Map([
   ...typed("boolean", "uniqueItems"),
 ])
 /** One of the wrong type does no harm, and is left out. */
-const ANNOTATIONS = new Map([
+export const ANNOTATIONS: ReadonlyMap<string, JsonType> = new Map([
   ...typed("string", "title description contentMediaType"),
   ...typed("array", "examples enumNames enumDescriptions"),
   ...typed("boolean", "writeOnly deprecated"),

@@ -18,6 +18,10 @@ export function toEditorKey(property: string): string {
   return `${toFieldKey(property)}%edit`
 }
 
+export function isEditorKey(key: string): boolean {
+  return key === DOCUMENT_KEY || key.endsWith("%edit")
+}
+
 export function toProperty(key: string): string {
   return key.replace(/(%edit|[%?])$/, "").replace(/%(25|2e|3f)/g, decodeURIComponent)
 }

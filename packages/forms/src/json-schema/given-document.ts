@@ -1,7 +1,7 @@
 import { FileError } from "@quoin/core"
 import { parseJson, readDataFile } from "@quoin/core/files"
 import { isRecord } from "@quoin/core/internal"
-import { type Path, partsOf, pick } from "../engine/values/path.js"
+import { type Path, pick } from "../engine/values/path.js"
 import { AnswersError } from "../wizard/storage/given-answers.js"
 import { type Change, merged, withChanges } from "./json-value.js"
 import { describeProblem, type Problem, unknownName } from "./problems.js"
@@ -74,11 +74,12 @@ export class GivenDocument {
   /** The names that the schema allows but does not list. Each may be a slip. */
   unlisted(): Problem[] {
     const found: Problem[] = []
-    const visit = (shapes: readonly Shape[], value: unknown, path: Path): void => {
+    const visit = (shapes: readonly Shape[], value: object, path: Path): void => {
       const all = shapes.flatMap((one) => one.possibilities)
       const listing =
         Array.isArray(value) || all.some(({ isMap }) => isMap) ? [] : all.filter((one) => one.get("properties"))
-      for (const [key, part] of partsOf(value)) {
+      for (const step of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+        const [key, part] = [String(step), (value as Record<string, unknown>)[step]]
         const isKnown = listing.length === 0 || key === "$schema" || all.some(({ names }) => names.has(key))
         if (!isKnown) found.push(unknownName([...path, key], () => listing.flatMap(({ names }) => [...names])))
         if (!isKnown || typeof part !== "object" || part === null) continue
@@ -86,7 +87,7 @@ export class GivenDocument {
         if (inner.size > 0) visit([...inner], part, [...path, key])
       }
     }
-    visit([this.#root], this.value, [])
+    if (typeof this.value === "object" && this.value !== null) visit([this.#root], this.value, [])
     return found
   }
 
@@ -159,7 +160,8 @@ function locate(shape: Shape, value: unknown, name: string): { path: Path; shape
 /** `db.port` in a file stands for `port` in `db`, if the schema lists those and leaves no room for the name as it is. */
 function withDotsNested(shape: Shape, value: unknown): unknown {
   if (!isRecord(value)) return value
-  const changes = Object.entries(value).flatMap(([name, part]): Change[] => {
+  const changes = Object.keys(value).flatMap((name): Change[] => {
+    const part = value[name]
     const nested = shape.names.has(name) ? withDotsNested(shape.property(name), part) : part
     if (nested !== part) return [{ path: [name], value: nested }]
     if (!name.includes(".") || shape.isMap) return []

@@ -25,8 +25,8 @@ interface MenuState {
   readonly present: Shape
   readonly value: unknown
   readonly mayRemove: boolean
-  /** The entry to start at. */
-  readonly last: unknown
+  /** Whether the user sees it for the first time. */
+  readonly isFirst: boolean
 }
 
 const MAX_PREVIEW = 60
@@ -34,17 +34,16 @@ const MAX_SUMMARY = 160
 const MAX_ROWS = 14
 const HIDDEN = "********"
 
-export function menuOf({ label, isRequired, shape, present, value, mayRemove, last }: MenuState): Question {
+export function menuOf({ label, isRequired, shape, present, value, mayRemove, isFirst }: MenuState): Question {
   const faulty = new Set(shape.problems(value).map(({ path }) => path[0]))
   const isList = Array.isArray(value)
   const held = partsOf(value).map(([key, part]) => {
     const child = isList ? present.item(Number(key)) : present.anyProperty(key)
     const name = isList ? `#${Number(key) + 1}` : key
-    const about = isList ? undefined : descriptionOf(child, MAX_SUMMARY)
     return {
       value: isList ? { index: key } : key,
       label: `${name}: ${previewOf(child, part)}${faulty.has(key) ? " (not valid)" : ""}`,
-      description: about,
+      description: isList ? undefined : descriptionOf(child, MAX_SUMMARY),
     }
   })
   const absent = (isList ? [] : present.offeredNames)
@@ -70,7 +69,7 @@ export function menuOf({ label, isRequired, shape, present, value, mayRemove, la
     { value: ACTIONS.json, label: "Edit as JSON" },
     mayRemove && { value: ACTIONS.remove, label: isRequired ? "Start again" : `Remove ${label}` },
   ].filter(Boolean) as Option<unknown>[]
-  const startsAtAdd = isForRows && mayAdd && held.length === 0 && last === undefined
+  const startsAtAdd = isForRows && mayAdd && held.length === 0 && isFirst
   const settings = {
     label,
     description: descriptionOf(present, MAX_SUMMARY),

@@ -151,7 +151,7 @@ function readField(place: Place, initial: unknown): Extract<Outline, { kind: "fi
   const initialValue = initial === undefined && !isRequired ? none : initial
   const question = {
     kind: "select",
-    settings: { ...texts, options, initialValue, validate: isRequired && chosen },
+    settings: { ...texts, options, initialValue, validate: isRequired && chosen, mayBeCleared: !isRequired },
   } as const
   return { ...place, kind: "field", question, ...(!isRequired && { none }) }
 }

@@ -54,6 +54,8 @@ export function unknownName(path: Path, known: () => readonly string[]): Problem
   }
 }
 
+export const isUnknownName = ({ keyword }: Problem): boolean => keyword === "additionalProperties"
+
 /** One problem for a value that is none of a choice's types or values, or whose discriminator is none of them. */
 export function joinMismatches(branches: readonly (readonly Problem[])[]): Problem[] | undefined {
   const candidates = branches[0]!.filter(({ path, mismatch }) => mismatch && path.length <= (mismatch.values ? 1 : 0))

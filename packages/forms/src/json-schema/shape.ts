@@ -25,6 +25,9 @@ export class Shape {
   readonly #empty: Shape
   readonly #extended = new Map<Schema, Shape>()
   readonly #reduced = new Map<object, Shape>()
+  /** The last results. Documents are never changed in place, so the same value has the same result. */
+  #resolved: { readonly value: unknown; readonly shape: Shape } | undefined
+  #judged: { readonly value: unknown; readonly problems: readonly Problem[] } | undefined
   #names: ReadonlySet<string> | undefined
   #required: ReadonlySet<string> | undefined
   #possibilities: readonly Shape[] | undefined
@@ -231,15 +234,21 @@ export class Shape {
   /** With its conditions applied, and each choice decided for the branch that is nearest to a value. */
   resolve(value: unknown): Shape {
     if (value === undefined) return this
-    const shape = this.withConditions(value).withBranches(value)
-    return shape === this ? this : shape.resolve(value)
+    if (!this.#resolved || this.#resolved.value !== value) {
+      const shape = this.withConditions(value).withBranches(value)
+      this.#resolved = { value, shape: shape === this ? this : shape.resolve(value) }
+    }
+    return this.#resolved.shape
   }
 
   accepts(value: unknown): boolean {
+    if (this.#judged && this.#judged.value === value) return this.#judged.problems.length === 0
     return this.#roots.every((schema) => this.validator.accepts(schema, value))
   }
 
-  problems(value: unknown): Problem[] {
-    return this.#roots.flatMap((schema) => this.validator.problems(schema, value))
+  problems(value: unknown): readonly Problem[] {
+    if (!this.#judged || this.#judged.value !== value)
+      this.#judged = { value, problems: this.#roots.flatMap((schema) => this.validator.problems(schema, value)) }
+    return this.#judged.problems
   }
 }

@@ -1,23 +1,26 @@
 import { isRecord } from "@quoin/core/internal"
-import { toPath } from "../engine/values/path.js"
+import { pick, toPath, withValue } from "../engine/values/path.js"
 import type { DraftContent } from "../wizard/definition/define-wizard.js"
-import { DOCUMENT_KEY, toEditorKey, toGateKey, toProperty } from "./field-key.js"
+import { type Question, type Questions, rowQuestions } from "../wizard/definition/question.js"
+import { DOCUMENT_KEY, isEditorKey, toEditorKey, toGateKey, toProperty } from "./field-key.js"
 import type { Change } from "./json-value.js"
 
 /**
  * Fits a draft to the fields that a schema has now. An answer that has a field no more becomes a change in the editor
  * that covers it, and an answer inside an optional object says that the object is wanted.
  */
-export function upgradeDraft({ answers, accepted }: DraftContent, names: ReadonlySet<string>): DraftContent {
+export function upgradeDraft({ answers, accepted }: DraftContent, questions: Questions): DraftContent {
+  const names = new Set(Object.keys(questions))
   const upgraded = new Map(Object.entries(answers))
   const gates: string[] = []
   for (const [name, answer] of Object.entries(answers)) {
+    if (names.has(name)) upgraded.set(name, withGatesOpen(questions[name]!, answer))
     const keys = toPath(name)
     const around = (toKey: (property: string) => string): string[] =>
       keys.map((key, depth) => [...keys.slice(0, depth), toKey(toProperty(key))].join("."))
     const isUnwanted = around(toGateKey).some((gate) => answers[gate] === false)
     const value = toDocumentValue(answer)
-    if (isUnwanted || value === undefined || /(\?|%edit|%document)$/.test(name)) continue
+    if (isUnwanted || value === undefined || name.endsWith("?") || isEditorKey(name)) continue
     for (const gate of around(toGateKey).filter((one) => names.has(one) && !upgraded.has(one))) {
       upgraded.set(gate, true)
       gates.push(gate)
@@ -29,6 +32,20 @@ export function upgradeDraft({ answers, accepted }: DraftContent, names: Readonl
     upgraded.set(editors[depth]!, [...earlier, { path: keys.slice(depth).map(toProperty), value }])
   }
   return { answers: Object.fromEntries(upgraded), accepted: [...accepted, ...gates] }
+}
+
+/** The same for the optional objects in the rows of a list. */
+function withGatesOpen(list: Question, rows: unknown): unknown {
+  if (list.kind !== "list" || !Array.isArray(rows)) return rows
+  return rows.map((before: unknown) =>
+    Object.entries(rowQuestions(list)).reduce((row, [name, question]) => {
+      const path = toPath(name)
+      const answer = pick(row, path)
+      if (answer !== undefined) return withValue(row, path, withGatesOpen(question, answer))
+      const isFilled = name.endsWith("?") && toDocumentValue(pick(row, toPath(name.slice(0, -1)))) !== undefined
+      return isFilled ? withValue(row, path, true) : row
+    }, before),
+  )
 }
 
 /** A field that was left empty gives nothing. */

@@ -3,13 +3,14 @@ import type { ErrorObject, ValidateFunction } from "ajv"
 import { Ajv2019 } from "ajv/dist/2019.js"
 import formats from "ajv-formats"
 import type { Bundle } from "./bundle.js"
-import { type Subschema, toRegExp } from "./drafts.js"
+import { ANNOTATIONS, type Subschema, toRegExp } from "./drafts.js"
 import { parsePointer } from "./json-value.js"
 import { joinMismatches, type Problem, toProblem } from "./problems.js"
 
 /** Judges values by any part of a bundle. Whether one is valid is for Ajv alone to say. */
 export class Validator {
   readonly bundle: Bundle
+  readonly #compiled = new Map<Subschema | string, ValidateFunction>()
   readonly #ajv = new Ajv2019({
     allErrors: true,
     verbose: true,
@@ -52,9 +53,22 @@ export class Validator {
     return fitting >= 0 ? fitting : nearestOf(branches.map((branch) => this.problems(branch, value)))
   }
 
+  /** Compiling is slow, and a thousand properties often differ only in their descriptions and defaults. */
+  #compile(schema: Subschema): ValidateFunction {
+    let validate = this.#compiled.get(schema)
+    if (!validate) {
+      const rules = Object.entries(schema).filter(([keyword]) => !ANNOTATIONS.has(keyword) && keyword !== "default")
+      const isFlat = rules.every(([keyword, value]) => keyword === "type" || typeof value !== "object")
+      const key = typeof schema === "object" && isFlat ? JSON.stringify(rules) : schema
+      validate = this.#compiled.get(key) ?? this.#ajv.compile(schema)
+      this.#compiled.set(key, validate).set(schema, validate)
+    }
+    return validate
+  }
+
   #errors(schema: Subschema, value: unknown): ErrorObject[] {
     try {
-      const validate: ValidateFunction = this.#ajv.compile(schema)
+      const validate = this.#compile(schema)
       return validate(value) ? [] : validate.errors!
     } catch (error) {
       const cause = error instanceof RangeError ? "it refers to itself without end" : (error as Error).message

@@ -33,6 +33,7 @@ const IMPLIED_TYPES: readonly [JsonType, readonly string[]][] = [
 
 const ONLY = new Map(Object.keys(LABELS).map((type): [string, Schema] => [type, { type: [type as JsonType] }]))
 const MAX_NAMED = 3
+const MAX_UNSORTED = 8
 const known = new WeakMap<Shape, readonly Variant[]>()
 
 /** Of several choices that apply at once, this covers the first. The shape of each variant has the others still open. */
@@ -149,8 +150,11 @@ function distinct(variants: readonly Variant[]): Variant[] {
     const key = isContainer ? variant : kind === "value" ? toJsonText(value) : `${kind} ${label}`
     if (!byKey.has(key)) byKey.set(key, variant)
   }
+  const all = [...byKey.values()]
+  // Behind a long list of values, nobody would find the other forms.
+  if (all.length > MAX_UNSORTED) all.sort((a, b) => Number(a.kind === "value") - Number(b.kind === "value"))
   const counts = new Map<string, number>()
-  return Array.from(byKey.values(), (variant) => {
+  return all.map((variant) => {
     const count = (counts.get(variant.label) ?? 0) + 1
     counts.set(variant.label, count)
     return count > 1 ? { ...variant, label: `${variant.label} (${count})` } : variant

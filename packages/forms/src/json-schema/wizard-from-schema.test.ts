@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { PassThrough } from "node:stream"
-import { runWizard } from "@quoin/forms"
+import { field, runWizard } from "@quoin/forms"
 import { wizardFromSchema } from "@quoin/forms/schema"
 import { describe, expect, onTestFinished, test } from "vitest"
 
@@ -85,6 +85,11 @@ describe("nothing is invented", () => {
     const onWarning = (message) => warnings.push(message)
     expect(await unattended(objectOf({ a: { ...STRING, default: false } }), {}, { onWarning })).toEqual({})
     expect(warnings).toEqual(["schema: The schema's default for a, false, does not fit the schema and is skipped."])
+  })
+
+  test("defaults that contain their own schema come to an end", async () => {
+    const properties = Object.fromEntries([..."abcdefghijkl"].map((name) => [name, { $ref: "#", default: {} }]))
+    expect(Object.values(await unattended(objectOf(properties)))).toEqual(Array(12).fill({}))
   })
 
   test("a default that clashes with an answer is left out", async () => {
@@ -189,11 +194,26 @@ describe("everything can be asked", () => {
     expect(values).toEqual({ a: [1, 2] })
   })
 
+  test("a name that the schema refuses can be removed", async () => {
+    const closed = objectOf(MANY, { additionalProperties: false })
+    const { values, output } = await typed(closed, ["Done", "slip", "", "Done"], { answers: { p1: "a", slip: 1 } })
+    expect(output).toContain("Error: slip: The schema has no such property")
+    expect(values).toEqual({ p1: "a" })
+  })
+
   test("enumNames are the labels", async () => {
     expect((await typed(objectOf({ a: { enum: [1, 2], enumNames: ["One", "Two"] } }), ["Two"])).values).toEqual({
       a: 2,
     })
   })
+})
+
+test("an app can add steps of its own", async () => {
+  const wizard = await wizardFromSchema(objectOf({ pet: PETS }, { required: ["pet"] }))
+  const steps = [...wizard.steps, { fields: { owner: field.text() } }]
+  const [stdin, stdout] = [new PassThrough().end("2\npug\nAda\n\n"), new PassThrough().resume()]
+  const { values } = await runWizard({ ...wizard, steps }, { mode: "plain", stdin, stdout })
+  expect(values).toEqual({ pet: { kind: "dog", breed: "pug" }, owner: "Ada" })
 })
 
 describe("a large schema", () => {
@@ -215,13 +235,18 @@ describe("a large schema", () => {
   })
 
   test("a draft that has a field for each property opens", async () => {
-    const answers = { last: "z", p2: "", "db.a%2eb": "x", "off?": false, "off.a": "y" }
+    const answers = { last: "z", rows: [{ tls: { key: "k" } }], p2: "", "db.a%2eb": "x", "off?": false, "off.a": "y" }
     const draft = { format: "quoin-wizard-draft", version: 1, wizard: "schema", answers, accepted: ["last"] }
-    const nested = { db: objectOf({ "a.b": STRING }), off: objectOf({ a: STRING }, { required: ["a"] }), last: STRING }
+    const nested = {
+      rows: { items: objectOf({ tls: objectOf({ key: STRING }) }) },
+      db: objectOf({ "a.b": STRING }),
+      off: objectOf({ a: STRING }, { required: ["a"] }),
+      last: STRING,
+    }
     for (const properties of [nested, { ...nested, ...MANY }]) {
       const draftFile = folderOf({ "draft.json": draft })("draft.json")
       const { values } = await typed(objectOf(properties), ["y"], { draftFile })
-      expect(values).toEqual({ db: { "a.b": "x" }, last: "z" })
+      expect(values).toEqual({ rows: [{ tls: { key: "k" } }], db: { "a.b": "x" }, last: "z" })
     }
   })
 })

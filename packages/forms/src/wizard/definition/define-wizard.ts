@@ -47,10 +47,11 @@ export interface WizardDefinition<Values = FormValues> extends WizardOutline {
   /** Judges all the answers, as a form's schema does, and gives the result. */
   readonly schema?: StandardSchemaV1<unknown, Values> | undefined
   /** @internal For a wizard whose steps depend on what was given. What this returns is run in its place. */
-  readonly prepare?: (
+  prepare?(
+    this: WizardDefinition<unknown>,
     inputs: { readonly answers?: object | undefined; readonly answersFile?: string | undefined },
     isUnattended: boolean,
-  ) => Promise<PreparedWizard>
+  ): Promise<PreparedWizard>
 }
 
 /** What a draft holds of the user's progress. */
