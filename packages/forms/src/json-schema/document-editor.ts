@@ -116,7 +116,11 @@ export class DocumentEditor implements Dialog {
     const type = Array.isArray(present) ? "array" : isRecord(present) ? "object" : undefined
     const isOpened = (shape: Shape): boolean => variantsOf(shape).some(({ kind }) => kind === type)
     if (type && isOpened(place.shape)) return yield* this.#editContainer(place, place.shape.withBranches(present))
-    return yield* this.#editAs(place, place.shape)
+    // A schema without a type allows values that its keywords say nothing about.
+    const isUnforeseen = present !== undefined && !variantsOf(place.shape).some((variant) => fits(variant, present))
+    return yield* isUnforeseen && place.shape.accepts(present)
+      ? this.#editJson(place)
+      : this.#editAs(place, place.shape)
   }
 
   /** Asks which form the value takes, if it has several, and then for the value. */
@@ -126,14 +130,12 @@ export class DocumentEditor implements Dialog {
     if (!first) return yield* this.#get(place) === undefined ? this.#editJson(place) : this.#offerRemoval(place)
     if (variants.length === 1 && first.kind !== "value") return yield* this.#editVariant(place, first)
     const initial = this.#initial(place)
-    const fits = ({ kind, value }: Variant): boolean =>
-      kind === "value" ? same(value, initial) : kind !== "any" && hasType(initial, kind)
     const options = variants.map((variant) => {
       const option = optionOf(variant)
       return variant.kind === "value" ? option : { ...option, value: { variant: variant.label } }
     })
-    let index = variants.findIndex((variant) => variant.kind === "value" && fits(variant))
-    if (index < 0) index = variants.findIndex(fits)
+    let index = variants.findIndex((variant) => variant.kind === "value" && fits(variant, initial))
+    if (index < 0) index = variants.findIndex((variant) => fits(variant, initial))
     for (;;) {
       const validate = ({ value }: { value: unknown }): unknown => {
         const variant = variants[options.findIndex((option) => option.value === value)]
@@ -183,8 +185,8 @@ export class DocumentEditor implements Dialog {
     if (variantsOf(variant.shape).length > 1) return yield* this.#editAs(place, variant.shape)
     const before = this.#get(place)
     const initial = this.#initial(place)
-    const fits = hasType(initial, variant.kind as "array") && (initial === before || variant.shape.accepts(initial))
-    const fresh = fits ? initial : variant.kind === "array" ? [] : {}
+    const isUsable = fits(variant, initial) && (initial === before || variant.shape.accepts(initial))
+    const fresh = isUsable ? initial : variant.kind === "array" ? [] : {}
     this.#set(place, fresh)
     const isDone = yield* this.#editContainer(place, variant.shape)
     // To look inside and go back leaves nothing behind.
@@ -198,7 +200,7 @@ export class DocumentEditor implements Dialog {
   *#editScalar(place: Place, variant: Variant): Exchange {
     const present = this.#get(place)
     const initial = this.#initial(place)
-    const initialValue = hasType(initial, variant.kind as "string") ? initial : undefined
+    const initialValue = fits(variant, initial) ? initial : undefined
     // An empty text is a value where it was given or is the default, and where the user has just chosen text.
     const keepsEmpty = initialValue === "" || (place.isRequired && variantsOf(place.shape).length > 1)
     const toValue = (answer: unknown): unknown => (answer === "" && !keepsEmpty ? undefined : answer)
@@ -315,6 +317,10 @@ export class DocumentEditor implements Dialog {
     }
     return yield* this.#ask(place, { kind: "text", settings: { label: "Name", validate } }, true)
   }
+}
+
+function fits({ kind, value: fixed }: Variant, value: unknown): boolean {
+  return kind === "value" ? same(fixed, value) : kind !== "any" && hasType(value, kind)
 }
 
 function isContainer(variant: Variant | undefined): boolean {

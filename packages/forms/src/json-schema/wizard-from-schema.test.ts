@@ -60,6 +60,10 @@ describe("a valid document comes out equal", () => {
   })
 })
 
+test("a value that a schema without a type allows is not replaced when it is opened", async () => {
+  expect((await typed({ properties: MANY }, [""], { answers: 5 })).values).toBe(5)
+})
+
 describe("nothing is invented", () => {
   const schema = objectOf({
     flag: { type: "boolean" },
