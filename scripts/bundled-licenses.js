@@ -31,6 +31,8 @@ function noticeOf(folder) {
   const files = readdirSync(folder).filter((file) => LICENSE_FILE.test(file))
   const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim())
   if (name === "yoga-layout") texts.push(mitLicense("Meta Platforms, Inc. and affiliates."))
+  if (name === "omggif") texts.push(mitLicense("2013 Dean McNamee"))
+  if (name === "@cwasm/webp") texts.push(readFileSync(join(root, "scripts", "libwebp-license.txt"), "utf8").trim())
   if (texts.length === 0) {
     throw new Error(`${name} has no licence file to ship, so it cannot be bundled. List it under "dependencies".`)
   }

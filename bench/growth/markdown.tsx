@@ -1,6 +1,6 @@
 // Adding to a stream of Markdown costs about the same however long it is.
 import "quoin/content"
-import type { MarkdownRenderable } from "quoin/content"
+import type { MarkdownRenderable, MarkdownStreamRenderable } from "quoin/content"
 import { createRef } from "react"
 import { reportGrowth } from "./harness/report-growth.js"
 import { startApp } from "./harness/start-app.js"
@@ -41,3 +41,14 @@ const slicing = await compare((markdown, text) => {
   markdown.content = wholes.get(markdown)!.slice(0, markdown.content.length + text.length)
 })
 reportGrowth("The same by assigning slices of one string", BYTES, slicing, 1.5)
+
+async function flow(bytes: number): Promise<() => Promise<unknown>> {
+  const markdown = createRef<MarkdownStreamRenderable>()
+  const { terminal } = await startApp(<markdown-stream ref={markdown} />, { useAlternateScreen: false })
+  await terminal.frameAfter(() => markdown.current!.append(SECTION.repeat(Math.ceil(bytes / SECTION.length))))
+  let count = 0
+  return () => terminal.frameAfter(() => markdown.current!.append(++count % 20 ? `word${count} ` : "end.\n\n"))
+}
+
+const flowing = await timeInTurns([await flow(BYTES / 10), await flow(BYTES * 10)], 600)
+reportGrowth("One token that flows into the scrollback, after bytes", BYTES / 10, flowing, 1.5, 100)

@@ -2,8 +2,8 @@
 import { isUtf8 } from "node:buffer"
 import { readFileSync } from "node:fs"
 import { pathToFiletype } from "quoin/content"
-import { HelpLine, render, useCommands, useRenderer, useTheme } from "quoin/react"
-import { type ReactNode, useState } from "react"
+import { FindBar, HelpLine, render, useCommands, useRenderer, useTheme } from "quoin/react"
+import { type ReactNode, useRef, useState } from "react"
 
 const [path] = process.argv.slice(2)
 const PATCH = /^(\x1b\[[\d;]*m)?(diff --git |--- .*\r?\n\+\+\+ )/m
@@ -40,8 +40,11 @@ function Pager(): ReactNode {
   const renderer = useRenderer()
   const { colors } = useTheme()
   const [isSplit, setSplit] = useState(false)
+  const [isFinding, setFinding] = useState(false)
+  const page = useRef(null)
   useCommands({
     ...(filetype === "diff" && { "pager.split": { title: "split", keys: ["s"], run: () => setSplit(!isSplit) } }),
+    "pager.find": { title: "find", keys: ["/"], run: () => setFinding(true) },
     "pager.quit": { title: "quit", keys: ["q"], run: () => renderer.destroy() },
   })
   return (
@@ -50,9 +53,10 @@ function Pager(): ReactNode {
         {path ?? "standard input"}
         {encoding === "windows-1252" && !isImage ? " (not UTF-8, so read as Windows-1252)" : ""}
       </text>
-      <scrollbox focused flexGrow={1} flexBasis={0}>
+      <scrollbox ref={page} focused flexGrow={1} flexBasis={0}>
         <Page isSplit={isSplit} />
       </scrollbox>
+      {isFinding && <FindBar target={page} onClose={() => setFinding(false)} />}
       <HelpLine />
     </>
   )

@@ -111,7 +111,7 @@ describe.each([
     const pty = new Pty([process.execPath, "chat.js"], { cwd: project })
     await pty.waitFor("Ask anything")
     pty.send("Hello\r")
-    await pty.waitFor(/│ <diff> +│ What git wrote.*\[ \] Your next question/s)
+    await pty.waitFor(/│ Note.*Run the tests\?/s)
     pty.send("\x03")
     expect(await pty.exited).toEqual({ status: 0, signal: 0 })
   })

@@ -8,12 +8,20 @@ export interface RunningApp {
   readonly renderer: CliRenderer
 }
 
+interface AppOptions extends FakeTerminalOptions {
+  readonly useAlternateScreen?: boolean
+}
+
 /** Renders an app on a terminal of its own, with no cap on the frame rate, and waits for its first frame. */
-export async function startApp(app: ReactNode, options?: FakeTerminalOptions): Promise<RunningApp> {
+export async function startApp(
+  app: ReactNode,
+  { useAlternateScreen = true, ...options }: AppOptions = {},
+): Promise<RunningApp> {
   const terminal = new FakeTerminal(options)
   const renderer = await createCliRenderer({
     stdin: terminal.input,
     stdout: terminal,
+    useAlternateScreen,
     env: { TERM: "xterm-256color", COLORTERM: "truecolor" },
     maxFps: Number.POSITIVE_INFINITY,
   })

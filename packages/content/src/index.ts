@@ -5,6 +5,7 @@ import { DiffRenderable } from "./diff/diff.js"
 import { type ASCIIFontOptions, ASCIIFontRenderable } from "./font/ascii-font.js"
 import { ImageRenderable } from "./image/image.js"
 import { MarkdownRenderable } from "./markdown/markdown.js"
+import { MarkdownStreamRenderable } from "./markdown/markdown-stream.js"
 
 export type { LineNumberOptions, LineSign } from "./code/line-number.js"
 export type { DiffOptions } from "./diff/diff.js"
@@ -13,6 +14,7 @@ export { type FigletFont, loadFigletFont, parseFigletFont } from "./font/figlet.
 export type { ImageOptions } from "./image/image.js"
 export type { Pixels } from "./image/pixels.js"
 export type { MarkdownNode, MarkdownOptions, RenderNodeContext } from "./markdown/markdown.js"
+export type { MarkdownStreamOptions } from "./markdown/markdown-stream.js"
 export { extToFiletype, pathToFiletype } from "./syntax/filetypes.js"
 export { type StyleDefinition, SyntaxStyle } from "./syntax/syntax-style.js"
 export { addDefaultParsers, type FiletypeParser, TreeSitterClient } from "./syntax/tree-sitter-client.js"
@@ -25,6 +27,7 @@ export {
   ImageRenderable,
   LineNumberRenderable,
   MarkdownRenderable,
+  MarkdownStreamRenderable,
 }
 
 declare module "@quoin/core" {
@@ -32,6 +35,7 @@ declare module "@quoin/core" {
     code: typeof CodeRenderable
     "line-number": typeof LineNumberRenderable
     markdown: typeof MarkdownRenderable
+    "markdown-stream": typeof MarkdownStreamRenderable
     diff: typeof DiffRenderable
     "ascii-font": typeof ASCIIFontRenderable
     image: typeof ImageRenderable
@@ -42,6 +46,7 @@ extend({
   code: CodeRenderable,
   "line-number": LineNumberRenderable,
   markdown: MarkdownRenderable,
+  "markdown-stream": MarkdownStreamRenderable,
   diff: DiffRenderable,
   "ascii-font": ASCIIFontRenderable,
   image: ImageRenderable,

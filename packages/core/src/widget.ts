@@ -10,7 +10,10 @@ export { loadBytes, loadText } from "./files/load-file.js"
 export { ENTER_KEYS } from "./input/key-event.js"
 export { formatChord } from "./keymap/parse-key.js"
 export { type Edges, NO_EDGES } from "./layout/layout-style.js"
+export { type PrintJob, type PrintQueue, printQueueOf } from "./scene/print-queue.js"
+export { highlightAt } from "./scene/selection/highlight-at.js"
 export type { SelectableText, TextRange } from "./scene/selection/selection.js"
+export type { FindableText } from "./scene/selection/text-finder.js"
 export { ANY_TEXT } from "./scene/tree/command-table.js"
 export {
   boxOf,
@@ -32,8 +35,9 @@ export {
   type PropTable,
   type WithDefaults,
 } from "./scene/tree/props.js"
+export type { SoftWrap, TextRows } from "./scene/tree/text-rows.js"
 export { drawPicture, type RawPixels } from "./terminal/pictures.js"
-export { dropControls, showControls, spellControls } from "./text/controls.js"
+export { dropControls, dropEscapes, showControls, spellControls } from "./text/controls.js"
 export { countGraphemes, graphemeEnd, graphemeStart, lengthOfGraphemes, WORD } from "./text/graphemes.js"
 export { ELLIPSIS, type TruncateAt, truncate, truncationRange } from "./text/truncate.js"
 export { alignedOffset, expandTabs, isPrintableAscii, offsetAtColumn, type TextAlign, widthAt } from "./text/width.js"

@@ -34,3 +34,8 @@ test("a plain function's promise that waits for the test does not hang it", asyn
   await app.act(() => new Promise(() => set(3)))
   expect(app.text()).toBe("3")
 })
+
+test("waitFor finds a pattern at the very start of the screen", async () => {
+  const app = await renderApp(<text>ready</text>)
+  await expect(app.waitFor(/^ready/)).resolves.toBeUndefined()
+})

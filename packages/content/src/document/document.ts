@@ -18,6 +18,7 @@ import {
   HANDLER,
   type Prop,
   type PropTable,
+  type SoftWrap,
   type TextRange,
   themeOf,
 } from "@quoin/core/widget"
@@ -29,7 +30,7 @@ import type { SyntaxStyle } from "../syntax/syntax-style.js"
 import { themedStyle } from "../syntax/themed-style.js"
 import { TreeSitterClient } from "../syntax/tree-sitter-client.js"
 import { drawRow, highlightRow, offsetInRow } from "./draw-row.js"
-import { type CodeSource, type Piece, textOfRow } from "./row.js"
+import { type CodeSource, type Piece, textOfRow, widthOfRow } from "./row.js"
 import { RowIndex, type Sections } from "./row-index.js"
 
 /** What code, Markdown and diffs all take. */
@@ -63,6 +64,7 @@ export abstract class DocumentRenderable extends Renderable {
   readonly #highlighters = new BoundedCache<string, Highlighter>(MAX_HIGHLIGHTERS, (old) => old.dispose())
   #palette: { readonly theme: Theme; readonly value: Palette } | undefined
   #selected: TextRange | undefined
+  #matches: readonly TextRange[] = []
 
   constructor(ctx: RenderContext, options: RenderableOptions & LookProps) {
     super(ctx, options)
@@ -100,12 +102,13 @@ export abstract class DocumentRenderable extends Renderable {
     const right = Math.min(x + width, buffer.width)
     buffer.withinRect(x, y, width, height, (top, bottom) => {
       const first = Math.max(0, top - y)
-      const range = this.#selected
-      let offset = range && first < count ? index.offsetOf(first) : 0
+      const selected = this.#selected
+      const matches = this.#matches
+      const needsOffsets = selected !== undefined || matches.length > 0
+      let offset = needsOffsets && first < count ? index.offsetOf(first) : 0
       for (let row = first; row < Math.min(count, bottom - y); row++) {
-        const selected = range && { start: range.start - offset, end: range.end - offset }
-        drawRow(buffer, this.#piecesOf(row), palette, { x, y: y + row, right, selected })
-        if (range) offset += textOfRow(index.rowAt(row)).length
+        drawRow(buffer, this.#piecesOf(row), palette, { x, y: y + row, right, offset, selected, matches })
+        if (needsOffsets) offset += textOfRow(index.rowAt(row)).length
       }
     })
   }
@@ -135,6 +138,54 @@ export abstract class DocumentRenderable extends Renderable {
     return this.rowIndex.offsetOf(row) + offsetInRow(this.#piecesOf(row), x - box.x)
   }
 
+  /** @internal */
+  showMatches(ranges: readonly TextRange[]): void {
+    this.#matches = ranges
+    this.requestRender()
+  }
+
+  /** @internal */
+  rowOfOffset(offset: number): number {
+    return boxOf(this).insets.top + this.rowIndex.rowOfOffset(offset)
+  }
+
+  override followRow(row: number): () => number {
+    const inner = row - boxOf(this).insets.top
+    if (inner < 0 || inner >= this.rowIndex.size.height) return () => row
+    const place = this.rowIndex.placeOf(inner)
+    return () => boxOf(this).insets.top + this.rowIndex.rowOf(place)
+  }
+
+  override softWrapAt(row: number): SoftWrap | undefined {
+    const { top, left } = boxOf(this).insets
+    const index = this.rowIndex
+    if (row < top || row - top + 1 >= index.size.height) return undefined
+    const pieces = index.rowAt(row - top)
+    const gap = pieces.find(({ isSoftBreak }) => isSoftBreak)?.text
+    if (gap === undefined) return undefined
+    const below = index.rowAt(row - top + 1)
+    const indent = below.slice(
+      0,
+      Math.max(
+        0,
+        below.findIndex(({ text }) => text !== ""),
+      ),
+    )
+    return { end: left + widthOfRow(pieces), next: left + widthOfRow(indent), gap }
+  }
+
+  override finishDrawing(): Promise<unknown> | undefined {
+    const { sections } = this
+    const highlighters = new Set<Highlighter>()
+    for (let section = 0; section < sections.count; section++) {
+      for (const { code } of sections.rowsOf(section, this.ctx.width).flat()) {
+        if (code?.source.filetype) highlighters.add(this.#highlighterOf(code.source))
+      }
+    }
+    const pending = [...highlighters].flatMap((highlighter) => highlighter.finish() ?? [])
+    return pending.length > 0 ? Promise.all(pending) : undefined
+  }
+
   /** @internal The document at the width that it has been given. */
   get rowIndex(): RowIndex {
     return this.#indexAt(boxOf(this).contentSize.width)
@@ -148,7 +199,7 @@ export abstract class DocumentRenderable extends Renderable {
   /** @internal Says that a section and all after it may differ. A selection outlives text that is only added. */
   changedFrom(section: number, isAddition = false): void {
     for (const index of this.#indexes.values()) index.forgetFrom(section)
-    if (!isAddition) this.#selected = undefined
+    if (!isAddition) [this.#selected, this.#matches] = [undefined, []]
     this.requestLayout()
   }
 
@@ -177,7 +228,7 @@ export abstract class DocumentRenderable extends Renderable {
     const highlighter = this.#highlighters.get(
       `${key} ${filetype}`,
       () =>
-        new Highlighter((this.treeSitterClient ?? TreeSitterClient.shared).grammarOf(filetype), text, {
+        new Highlighter((this.treeSitterClient ?? TreeSitterClient.shared).syntaxOf(filetype), text, {
           changed: () => this.requestRender(),
           failed: (error) => reportError(error, this.onError),
         }),

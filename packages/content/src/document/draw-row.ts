@@ -1,5 +1,5 @@
-import { type OptimizedBuffer, stringWidth, TextAttributes } from "@quoin/core"
-import { clamp, graphemeEnd, graphemeStart, offsetAtColumn, type TextRange } from "@quoin/core/widget"
+import { type OptimizedBuffer, stringWidth } from "@quoin/core"
+import { graphemeEnd, graphemeStart, highlightAt, offsetAtColumn, type TextRange } from "@quoin/core/widget"
 import type { Highlighter } from "../syntax/highlighter.js"
 import type { Palette } from "../syntax/palette.js"
 import { type CodeSource, decoration, type Piece, type Row } from "./row.js"
@@ -9,27 +9,29 @@ export interface RowPlace {
   readonly y: number
   /** The column after the last one that can show. */
   readonly right: number
-  /** Counted from the start of the row's text. */
+  /** Where the row begins in the text that the ranges count in. */
+  readonly offset: number
   readonly selected: TextRange | undefined
+  readonly matches: readonly TextRange[]
 }
 
 export function drawRow(buffer: OptimizedBuffer, pieces: Iterable<Piece>, palette: Palette, place: RowPlace): void {
-  const { y, right, selected } = place
-  let { x } = place
-  let offset = 0
+  const { y, right, selected, matches } = place
+  let { x, offset } = place
   for (const { text, shown, scope, link, fills } of pieces) {
     if (x >= right) return
     const { fg, bg, attributes = 0 } = palette.styleOf(scope)
-    const draw = (part: string, isSelected: boolean): void => {
-      if (part) x = buffer.drawText(part, x, y, fg, bg, attributes ^ (isSelected ? TextAttributes.INVERSE : 0), link)
+    const draw = (part: string, toggles: number): void => {
+      if (part) x = buffer.drawText(part, x, y, fg, bg, attributes ^ toggles, link)
     }
-    const from = selected ? clamp(selected.start - offset, 0, text.length) : 0
-    const to = selected ? clamp(selected.end - offset, 0, text.length) : 0
-    if (shown === undefined) {
-      draw(text.slice(0, from), false)
-      draw(text.slice(from, to), true)
-      draw(text.slice(to), false)
-    } else draw(fills ? shown.repeat(right - x) : shown, from < to)
+    let touched = 0
+    for (let at = 0; at < text.length; ) {
+      const { toggles, end } = highlightAt(offset + at, selected, matches)
+      if (shown === undefined) draw(text.slice(at, end - offset), toggles)
+      touched |= toggles
+      at = end - offset
+    }
+    if (shown !== undefined) draw(fills ? shown.repeat(right - x) : shown, touched)
     offset += text.length
   }
 }

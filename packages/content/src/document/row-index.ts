@@ -11,6 +11,14 @@ export interface Sections {
   sizeOf?(section: number, width: number): Size
 }
 
+/** A place in a document that holds at any width. */
+interface Place {
+  readonly section: number
+  readonly offset: number
+  /** How many rows without text begin there too, before it. */
+  readonly skipped?: number
+}
+
 const MAX_KEPT_SECTIONS = 512
 
 /** A document at one width. It finds a row by search, and keeps all that it knows of the sections before a change. */
@@ -67,6 +75,37 @@ export class RowIndex {
     const { section, within } = this.locate(row)
     this.#readUpTo(section)
     return this.#offsets[section]! + textOfRow(this.#rowsOf(section).slice(0, within).flat()).length
+  }
+
+  rowOfOffset(offset: number): number {
+    this.#readUpTo(this.#sections.count)
+    const section = firstIndex(this.#sections.count, (index) => this.#offsets[index]! > offset) - 1
+    return this.rowOf({ section, offset: offset - (this.#offsets[section] ?? 0) })
+  }
+
+  /** Where a row, which must exist, begins. Unlike {@link offsetOf}, this reads only its own section. */
+  placeOf(row: number): Place {
+    const { section, within } = this.locate(row)
+    const rows = this.#rowsOf(section)
+    const offset = textOfRow(rows.slice(0, within).flat()).length
+    // Rows without text, such as a table's rules, all begin at the same offset.
+    let skipped = 0
+    while (within - skipped > 0 && textOfRow(rows[within - skipped - 1]!) === "") skipped++
+    return { section, offset, skipped }
+  }
+
+  rowOf({ section, offset, skipped }: Place): number {
+    const { height } = this.size
+    if (section < 0 || section >= this.#sections.count) return section < 0 ? 0 : height - 1
+    const rows = this.#rowsOf(section)
+    let within = 0
+    for (let end = 0; within < rows.length - 1; within++) {
+      if (skipped !== undefined && end === offset)
+        return this.#tops[section]! + Math.min(within + skipped, rows.length - 1)
+      end += textOfRow(rows[within]!).length
+      if (end > offset) break
+    }
+    return this.#tops[section]! + within
   }
 
   #rowsOf(section: number): readonly Row[] {

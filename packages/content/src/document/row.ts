@@ -19,6 +19,8 @@ export interface Piece {
   readonly link?: string | undefined
   /** Its text is drawn and highlighted, but never copied. */
   readonly isUnselectable?: boolean | undefined
+  /** It is the hidden end of a row that goes on in the next. */
+  readonly isSoftBreak?: boolean | undefined
   /** It is repeated up to the right edge. */
   readonly fills?: boolean | undefined
   /** Where its text lies in a text that is highlighted. */

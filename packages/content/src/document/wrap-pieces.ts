@@ -22,7 +22,7 @@ export function wrapPieces(pieces: readonly Piece[], width: number, mode: WrapMo
     }
     const next = lines[line + 1]
     const hidden = next ? text.slice(shownEnd, next.start) : `${text.slice(shownEnd)}\n`
-    return [...withTabStops(row), { text: hidden, shown: "" }]
+    return [...withTabStops(row), { text: hidden, shown: "", isSoftBreak: !hidden.includes("\n") }]
   })
 }
 

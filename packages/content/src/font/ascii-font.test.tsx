@@ -58,3 +58,16 @@ test("a damaged FIGlet font is read whole, or refused with its line", () => {
   )
   fc.assert(law, { seed: 9, numRuns: 1000 })
 })
+
+test.each([
+  [8, "][", "|"],
+  [8, "ab", "ab"],
+  [4, "][", "]["],
+])("with smushing rule %i, %j becomes %j", async (rule, text, row) => {
+  const font = parseFigletFont(
+    figlet(rule)
+      .replace(/^\|(.)\|@$/gm, "$1@")
+      .replaceAll("|$|", " "),
+  )
+  expect((await renderApp(<ascii-font text={text} font={font} />)).rows()[0]).toBe(row)
+})

@@ -4,28 +4,54 @@ import { checkSize, MAX_MEGAPIXELS, type Pixels } from "./pixels.js"
 
 const MAX_FILE_MEGABYTES = 256
 
-/** Decodes a PNG or JPEG file, or its bytes. Its size is judged from its header, before any pixels are made. */
+/** Decodes a PNG, JPEG, GIF or WebP file, or its bytes. Its size is judged from its header, before any pixels are made. */
 export async function decodeImage(source: string | Uint8Array): Promise<Pixels> {
   const file = source instanceof Uint8Array ? "image" : source
   const data = source instanceof Uint8Array ? source : await loadBytes(file, MAX_FILE_MEGABYTES)
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.length)
   try {
-    if (bytes.toString("latin1", 0, 4) === "\x89PNG") {
-      // The decoder would obey a second header too.
-      for (let at = 8; at + 16 <= bytes.length; at += 12 + bytes.readUInt32BE(at))
-        if (bytes.toString("latin1", at + 4, at + 8) === "IHDR")
-          checkSize(bytes.readUInt32BE(at + 8), bytes.readUInt32BE(at + 12))
-      return (await import("pngjs")).PNG.sync.read(bytes)
-    }
-    if (bytes[0] !== 0xff || bytes[1] !== 0xd8) throw new Error("It is neither a PNG nor a JPEG.")
-    const { default: jpeg } = await import("jpeg-js")
-    const options = { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, maxMemoryUsageInMB: 2048 } as const
-    const decoded: Pixels & { exifBuffer?: Uint8Array } = jpeg.decode(bytes, options)
-    checkSize(decoded.width, decoded.height)
-    return turnUpright(decoded, decoded.exifBuffer)
+    const signature = bytes.toString("latin1", 0, 12)
+    const decode = DECODERS.find(([pattern]) => pattern.test(signature))?.[1]
+    if (!decode) throw new Error("It is not a PNG, a JPEG, a GIF or a WebP.")
+    return await decode(bytes)
   } catch (cause) {
     throw new FileError(file, undefined, `It cannot be shown. ${(cause as Error).message}`, { cause })
   }
+}
+
+const DECODERS: readonly [signature: RegExp, decode: (bytes: Buffer) => Promise<Pixels>][] = [
+  [/^\x89PNG/, decodePng],
+  [/^\xff\xd8/, decodeJpeg],
+  [/^GIF8/, decodeGif],
+  [/^RIFF.{4}WEBP/s, async (bytes) => (await import("./decode-webp.js")).decodeWebp(bytes)],
+]
+
+async function decodePng(bytes: Buffer): Promise<Pixels> {
+  let at = 8
+  // The decoder would obey a second header too, and refuses bytes after the last chunk.
+  for (let type = ""; type !== "IEND" && at + 12 <= bytes.length; at += 12 + bytes.readUInt32BE(at)) {
+    type = bytes.toString("latin1", at + 4, at + 8)
+    if (type === "IHDR" && at + 16 <= bytes.length) checkSize(bytes.readUInt32BE(at + 8), bytes.readUInt32BE(at + 12))
+  }
+  return (await import("pngjs")).PNG.sync.read(bytes.subarray(0, at))
+}
+
+async function decodeJpeg(bytes: Buffer): Promise<Pixels> {
+  const { default: jpeg } = await import("jpeg-js")
+  const options = { useTArray: true, maxResolutionInMP: MAX_MEGAPIXELS, maxMemoryUsageInMB: 2048 } as const
+  const decoded: Pixels & { exifBuffer?: Uint8Array } = jpeg.decode(bytes, options)
+  checkSize(decoded.width, decoded.height)
+  return turnUpright(decoded, decoded.exifBuffer)
+}
+
+/** Of an animation, the first frame. */
+async function decodeGif(bytes: Buffer): Promise<Pixels> {
+  const reader = new (await import("omggif")).GifReader(bytes)
+  const { width, height } = reader
+  for (const size of [reader, reader.frameInfo(0)]) checkSize(size.width, size.height)
+  const data = new Uint8Array(4 * width * height)
+  reader.decodeAndBlitFrameRGBA(0, data)
+  return { width, height, data }
 }
 
 const ORIENTATION_TAG = 0x112

@@ -10,6 +10,16 @@ const png = PNG.sync.write(Object.assign(new PNG(pixels), pixels))
 test.each([
   ["pixels", pixels],
   ["a PNG", png],
+  ["a PNG with a byte after its end", Buffer.concat([png, Buffer.of(10)])],
+  ["a GIF", Buffer.from("R0lGODlhAgACAIEAAExpcf8AAAAA/wAAACH5BAUAAAAALAAAAAACAAIAAAIDTCQFADs=", "base64")],
+  ["a lossless WebP", Buffer.from("UklGRiIAAABXRUJQVlA4TBYAAAAvAUAAAA8Q87//8x8OFAIIgIImov8x", "base64")],
+  [
+    "a lossy WebP",
+    Buffer.from(
+      "UklGRkYAAABXRUJQVlA4IDoAAABQAgCdASoQABAAAIAIJaACdLoB+AH6gf0AB5AA/v69BP//wrP//rluZTAHX/3Wf//us+zLodH6hgAA",
+      "base64",
+    ),
+  ],
   ["a JPEG", jpeg.encode(pixels, 100).data],
 ])("%s in half blocks, in proportion", async (_, source) => {
   const app = await renderApp(<image source={source} width={10} height={1} />)

@@ -2,6 +2,7 @@ import fc from "fast-check"
 import { Lexer, type Token } from "marked"
 import { expect, test } from "vitest"
 import { BlockStream } from "./block-stream.js"
+import { isShown } from "./html.js"
 
 const line = fc.constantFrom(
   ...[
@@ -40,7 +41,7 @@ test("cutting a text into chunks gives the blocks that the lexer finds in all of
       const text = `${lines.join("\n")}\n`
       const stream = new BlockStream()
       for (let at = 0; at < text.length; at += size) stream.append(text.slice(at, at + size))
-      const whole = new Lexer().lex(text).filter(({ type }) => type !== "space" && type !== "def")
+      const whole = new Lexer().lex(text).filter(isShown)
       expect(outline(stream.blocks)).toBe(outline(whole))
     },
   )

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from "node:util"
 import type { Links, Token } from "marked"
 import { Chunker, lexBlocks } from "./chunker.js"
+import { isShown } from "./html.js"
 
 interface Chunk {
   readonly source: string
   /** The index of its first block. */
   readonly start: number
+  readonly isFirst: boolean
 }
 
 type Definitions = Map<string, readonly [tag: string, target: Links[string]]>
@@ -37,6 +39,12 @@ export class BlockStream {
   /** The definitions in the unfinished chunk, which may yet change. */
   #pending: Definitions = new Map()
   #settledCount = 0
+  #hasChunks = false
+
+  /** How many blocks more text can no longer change, but for their links. */
+  get settledCount(): number {
+    return this.#settledCount
+  }
 
   /** Returns the index of the first block that is not as it was. */
   append(text: string): number {
@@ -47,7 +55,7 @@ export class BlockStream {
     const before = this.blocks.splice(open)
     const firstRelinked = this.#relink(redefined)
     for (const source of sources) this.#settle(source)
-    for (const block of this.#lex(rest)) this.blocks.push(block)
+    for (const block of this.#lex(rest, !this.#hasChunks)) this.blocks.push(block)
     const differs = before.findIndex((block, index) => !isDeepStrictEqual(block, this.blocks[open + index]))
     return Math.min(firstRelinked, open + (differs < 0 ? before.length : differs))
   }
@@ -70,25 +78,27 @@ export class BlockStream {
   #relink(labels: readonly string[]): number {
     let first = Number.POSITIVE_INFINITY
     for (const chunk of new Set(labels.flatMap((label) => [...(this.#mentions.get(label) ?? [])]))) {
-      for (const [index, block] of this.#lex(chunk.source).entries()) this.blocks[chunk.start + index] = block
+      for (const [index, block] of this.#lex(chunk.source, chunk.isFirst).entries())
+        this.blocks[chunk.start + index] = block
       first = Math.min(first, chunk.start)
     }
     return first
   }
 
   #settle(source: string): void {
-    const chunk = { source, start: this.blocks.length }
+    const chunk = { source, start: this.blocks.length, isFirst: !this.#hasChunks }
+    this.#hasChunks = true
     for (const label of labelsIn(source)) this.#mentions.set(label, (this.#mentions.get(label) ?? new Set()).add(chunk))
-    for (const block of this.#lex(source)) this.blocks.push(block)
+    for (const block of this.#lex(source, chunk.isFirst)) this.blocks.push(block)
     this.#settledCount = this.blocks.length
   }
 
-  #lex(source: string): Token[] {
+  #lex(source: string, isFirst: boolean): Token[] {
     const links: Links = Object.create(null)
     for (const label of labelsIn(source)) {
       const definition = this.#settled.get(label) ?? this.#pending.get(label)
       if (definition) links[definition[0]] = definition[1]
     }
-    return lexBlocks(source, links).filter(({ type }) => type !== "space" && type !== "def")
+    return lexBlocks(source, links, isFirst).filter(isShown)
   }
 }

@@ -1,4 +1,5 @@
-import { getDefaults, Lexer, type Links, type Token } from "marked"
+import { Lexer, type Links, type Token } from "marked"
+import { DIALECT, frontMatterOf } from "./dialect.js"
 
 /** After a place turns out to lie within a block, the text must grow by this much before another is tried. */
 const BACK_OFF = 1.25
@@ -13,6 +14,7 @@ export class Chunker {
   #unfinished = ""
   #followsBlank = false
   #nextTry = 0
+  #isFirst = true
 
   /** The text that no finished chunk holds yet. */
   get rest(): string {
@@ -30,6 +32,7 @@ export class Chunker {
         chunks.push(this.#lines)
         this.#lines = ""
         this.#nextTry = 0
+        this.#isFirst = false
       }
       this.#lines += `${line}\n`
       this.#followsBlank = /^[ \t\r]*$/.test(line)
@@ -41,7 +44,7 @@ export class Chunker {
     const isLikely = this.#followsBlank ? /^\S/.test(line) : line.startsWith("#")
     if (!isLikely || this.#lines.length <= this.#nextTry) return false
     // Only the lexer knows whether a fence, a list or a piece of HTML is still open.
-    const blocks = lexBlocks(`${this.#lines}${line}\n`)
+    const blocks = lexBlocks(`${this.#lines}${line}\n`, undefined, this.#isFirst)
     this.#nextTry = this.#lines.length * BACK_OFF
     return blocks.findLast(({ type }) => type !== "space")?.raw.trim() === line.trim()
   }
@@ -49,11 +52,13 @@ export class Chunker {
 
 /**
  * The blocks of some Markdown. With `links`, it also reads the text within them, and adds the links that they define.
- * What an app has set in marked for its own use plays no part.
+ * Only the start of a document can have front matter.
  */
-export function lexBlocks(source: string, links?: Links): Token[] {
-  const lexer = new Lexer(getDefaults())
+export function lexBlocks(source: string, links?: Links, isStart = false): Token[] {
+  const lexer = new Lexer({ ...DIALECT })
   const text = source.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n")
+  const matter = isStart ? frontMatterOf(text) : undefined
+  if (matter) return [matter, ...lexBlocks(text.slice(matter.raw.length), links)]
   try {
     if (!links) return lexer.blockTokens(text, [])
     lexer.tokens.links = links

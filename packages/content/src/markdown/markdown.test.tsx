@@ -14,8 +14,8 @@ test("blocks and inline styles", async () => {
   expect(app.cell("c").link).toBe("http://x.test")
 })
 
-test("HTML and control sequences stay text", async () => {
-  expect(await rowsOf("<b>x</b> \x1b[31my &#27;[2J")).toEqual(["<b>x</b> ␛[31my ␛[2J"])
+test("unknown tags and control sequences stay text", async () => {
+  expect(await rowsOf("<T>x</T> \x1b[31my &#27;[2J")).toEqual(["<T>x</T> ␛[31my ␛[2J"])
   expect((await show("[z](javascript:x)")).cell("z").link).toBeUndefined()
 })
 
@@ -135,4 +135,23 @@ test("without conceal the markers show, and a deep nest does not throw", async (
   const app = await renderApp(<markdown content={"## a\n**b** `c`"} conceal={false} />)
   expect(app.rows().slice(0, 3)).toEqual(["## a", "", "**b** `c`"])
   expect((await rowsOf(`${">".repeat(5000)} x`))[0]).toContain(">")
+})
+
+test.each([
+  ["3~5 days or 10~12; HEAD~1..HEAD~3", ["3~5 days or 10~12; HEAD~1..HEAD~3"]],
+  ["**提示：**请先保存。", ["提示：请先保存。"]],
+  ["> [!WARNING]\n> Mind *this*.\n>\n> And that.", ["│ Warning", "│ Mind this.", "│", "│ And that."]],
+  ["A claim[^1].\n\n[^1]: word\n[^b]: Two\n    lines.", ["A claim[1].", "", "[1] word", "", "[b] Two lines."]],
+  [
+    "---\ntitle: Hi\n---\nText\n\n---\nnot: matter\n---",
+    ["  title: Hi", "", "Text", "", "─".repeat(40), "", "not: matter"],
+  ],
+  ["|a|\n|-|\n|one<br>two|", ["╭─────╮", "│ a   │", "├─────┤", "│ one │", "│ two │", "╰─────╯"]],
+  ["<details>\n<summary>More</summary>\n\nInside\n\n</details>\n\nAfter", ["More", "", "Inside", "", "After"]],
+  ["<!-- hidden -->\n\na <!-- x -->b List<String>", ["a b List<String>"]],
+  ["[![CI](https://i.test/a.svg)](https://a.test)\n[![npm](b.svg)](https://b.test)", ["[CI] [npm]"]],
+  ['<p align="center">\n  <img src="x" alt="Logo">\n  <b>Fast</b> &amp; small\n</p>', ["[Logo] Fast & small"]],
+  ['Press <kbd>q</kbd> at <a href="http://b.test">a.test</a>', ["Press q at a.test (http://b.test)"]],
+])("%j shows as its reader would want it", async (content, rows) => {
+  expect(await rowsOf(content, 40)).toEqual(rows)
 })

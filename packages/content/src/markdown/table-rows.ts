@@ -30,7 +30,10 @@ export function tableRows(table: Tokens.Table, width: number, context: BlockCont
   const header = table.header.map(({ tokens }) => inlinePieces(tokens, heading))
   const body = table.rows.map((row) => row.map(({ tokens }) => inlinePieces(tokens, context)))
   const natural = header.map((_, column) =>
-    [header, ...body].reduce((widest, row) => Math.max(widest, stringWidth(showControls(textOfRow(row[column]!)))), 1),
+    [header, ...body].reduce(
+      (widest, row) => Math.max(widest, ...showControls(textOfRow(row[column]!)).split("\n").map(stringWidth)),
+      1,
+    ),
   )
   const widths = fitColumns(natural, width - 3 * header.length - 1)
   if (widths.some((cells, column) => cells < Math.min(MIN_COLUMN, natural[column]!)))

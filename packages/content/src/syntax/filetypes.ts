@@ -9,18 +9,31 @@ const EXTENSIONS: Readonly<Record<string, string>> = {
   markdown: "md",
   diff: "patch",
   c: "h",
-  cpp: "cc cxx hpp hh",
-  csharp: "cs",
+  cpp: "cc cxx hpp hh c++",
+  csharp: "cs c#",
   css: "",
-  go: "",
+  dart: "",
+  dockerfile: "docker containerfile",
+  elixir: "ex exs",
+  go: "golang",
+  graphql: "gql",
+  haskell: "hs",
+  ini: "cfg",
   html: "htm",
   java: "",
   kotlin: "kt kts",
   lua: "",
+  makefile: "make mk",
+  perl: "pl pm",
   php: "",
+  powershell: "ps1 pwsh",
+  protobuf: "proto",
+  r: "",
   ruby: "rb",
   rust: "rs",
-  sql: "",
+  scala: "",
+  scss: "",
+  sql: "mysql postgresql sqlite",
   swift: "",
   toml: "",
   xml: "svg",
@@ -49,5 +62,6 @@ export function extToFiletype(extension: string): string | undefined {
 /** The file type of a path: `src/app.ts` is `typescript`. */
 export function pathToFiletype(path: string): string | undefined {
   const extension = /\.[^./\\]+$/.exec(path)
-  return extension ? extToFiletype(extension[0]) : undefined
+  const name = /(?:^|[/\\])(dockerfile|containerfile|makefile)(?:\.[^/\\]*)?$/i.exec(path)?.[1]
+  return (extension ? extToFiletype(extension[0]) : undefined) ?? (name && extToFiletype(name))
 }

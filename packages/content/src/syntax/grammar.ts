@@ -16,6 +16,7 @@ export interface Grammar {
   readonly query: Query
   /** Parses in short slices. The caller owns the tree; there is none if it has lost interest meanwhile. */
   parse(text: string, earlier: Tree | undefined, isWanted: () => boolean): Promise<Tree | undefined>
+  parseNow(text: string): Tree | undefined
 }
 
 const unpack = (embedded: string): Buffer => gunzipSync(Buffer.from(embedded, "base64"))
@@ -43,9 +44,22 @@ async function loadGrammar(
   try {
     const [wasm, queries] = await read()
     const language = await Language.load(wasm)
-    return { query: new Query(language, queries.join("\n")), parse: (...args) => parseInSlices(language, ...args) }
+    return {
+      query: new Query(language, queries.join("\n")),
+      parse: (...args) => parseInSlices(language, ...args),
+      parseNow: (text) => parseAtOnce(language, text),
+    }
   } catch (cause) {
     throw new Error(`The grammar for ${filetype} cannot be loaded: ${(cause as Error).message}`, { cause })
+  }
+}
+
+function parseAtOnce(language: Language, text: string): Tree | undefined {
+  const parser = new Parser()
+  try {
+    return parser.setLanguage(language).parse(text) ?? undefined
+  } finally {
+    parser.delete()
   }
 }
 

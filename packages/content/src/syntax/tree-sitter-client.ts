@@ -1,5 +1,6 @@
 import { addFiletype, extToFiletype } from "./filetypes.js"
-import type { Grammar } from "./grammar.js"
+import type { Syntax } from "./highlighter.js"
+import { loadLexer } from "./lexers.js"
 import { SHIPPED_GRAMMARS } from "./shipped-grammars.js"
 
 /** A tree-sitter grammar in files, each given as a path or as a `file:` URL in a string. */
@@ -23,7 +24,7 @@ export class TreeSitterClient {
   static readonly shared: TreeSitterClient = new TreeSitterClient()
   readonly #dataPath: string
   readonly #parsers = new Map<string, FiletypeParser>()
-  readonly #grammars = new Map<string, Promise<Grammar>>()
+  readonly #grammars = new Map<string, Syntax | Promise<Syntax>>()
 
   constructor({ dataPath = "." }: TreeSitterClientOptions = {}) {
     this.#dataPath = dataPath
@@ -38,20 +39,28 @@ export class TreeSitterClient {
     this.#grammars.delete(parser.filetype)
   }
 
-  /** @internal Undefined for a language that it does not know. */
-  async grammarOf(name: string): Promise<Grammar | undefined> {
+  /** @internal A promise only until the language has loaded. */
+  syntaxOf(name: string): Syntax | Promise<Syntax> {
     const filetype = extToFiletype(name) ?? name
-    const grammar = this.#grammars.get(filetype) ?? this.#load(filetype)
-    if (!grammar) return this === TreeSitterClient.shared ? undefined : TreeSitterClient.shared.grammarOf(filetype)
-    this.#grammars.set(filetype, grammar)
-    return grammar
+    const known = this.#grammars.get(filetype)
+    if (known) return known
+    const loading = this.#load(filetype)
+    if (!loading) return this === TreeSitterClient.shared ? undefined : TreeSitterClient.shared.syntaxOf(filetype)
+    const remembered = loading.then((syntax) => {
+      if (this.#grammars.get(filetype) === remembered) this.#grammars.set(filetype, syntax)
+      return syntax
+    })
+    this.#grammars.set(filetype, remembered)
+    return remembered
   }
 
-  #load(filetype: string): Promise<Grammar> | undefined {
+  #load(filetype: string): Promise<Syntax> | undefined {
     const parser = this.#parsers.get(filetype)
     if (parser) return import("./grammar.js").then(({ loadGrammarFiles }) => loadGrammarFiles(parser, this.#dataPath))
-    const shipped = this === TreeSitterClient.shared ? SHIPPED_GRAMMARS.get(filetype) : undefined
-    return shipped && import("./grammar.js").then(({ loadShippedGrammar }) => loadShippedGrammar(filetype, shipped))
+    if (this !== TreeSitterClient.shared) return undefined
+    const shipped = SHIPPED_GRAMMARS.get(filetype)
+    if (!shipped) return loadLexer(filetype)
+    return import("./grammar.js").then(({ loadShippedGrammar }) => loadShippedGrammar(filetype, shipped))
   }
 }
 

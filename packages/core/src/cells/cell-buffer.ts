@@ -1,6 +1,7 @@
 import { blend, fade } from "../color/blend.js"
 import { DEFAULT_COLOR, isOpaque, type PackedColor, TRANSPARENT } from "../color/packed-color.js"
 import { type ColorInput, parseColor } from "../color/parse-color.js"
+import { dropEscapes } from "../text/controls.js"
 import { graphemeEnd, graphemeWidth } from "../text/graphemes.js"
 import { expandTabs, isPrintableAscii } from "../text/width.js"
 import { ATTRIBUTE_BITS, CellGrid, CLUSTER, LINK_SHIFT, NO_GLYPH, SPACE, TAIL, WIDE } from "./cell-grid.js"
@@ -120,7 +121,7 @@ export class CellBuffer implements Canvas {
     const plain = paper === TRANSPARENT && isOpaque(ink)
     let column = Math.floor(x)
     if (plain && isPrintableAscii(text)) return this.#drawAscii(text, row, column, ink, style)
-    const line = expandTabs(text, 0)
+    const line = expandTabs(dropEscapes(text), 0)
     let started = false
 
     for (let at = 0, length = line.length; at < length; ) {

@@ -107,6 +107,14 @@ export class CellGrid {
     return glyph & CLUSTER ? this.clusters.get(glyph & GLYPH_VALUE) : String.fromCodePoint(glyph & GLYPH_VALUE || SPACE)
   }
 
+  /** The columns of a row up to the last that shows anything. */
+  usedWidth(y: number): number {
+    const { width, glyphs, bgs } = this
+    let used = width
+    while (used > 0 && glyphs[y * width + used - 1] === SPACE && bgs[y * width + used - 1] === DEFAULT_COLOR) used--
+    return used
+  }
+
   /** A row as plain text, without trailing spaces. */
   rowText(y: number): string {
     const start = y * this.width

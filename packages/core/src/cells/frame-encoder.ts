@@ -12,6 +12,17 @@ export interface Point {
   readonly y: number
 }
 
+/** The columns of a row that belong to a printed line, and the spaces that follow them. */
+export interface RowSpan {
+  readonly y: number
+  readonly from: number
+  readonly to: number
+  readonly gap: number
+}
+
+const lengthOf = (spans: readonly RowSpan[]): number =>
+  spans.reduce((sum, { from, to, gap }) => sum + to - from + gap, 0)
+
 /** A space shows its foreground and style only with one of these, or with a link. */
 const SHOWS_ON_SPACE =
   TextAttributes.UNDERLINE | TextAttributes.INVERSE | TextAttributes.STRIKETHROUGH | ~ATTRIBUTE_BITS
@@ -91,19 +102,54 @@ export class FrameEncoder {
     return out.view(0)
   }
 
-  /** Encodes the grid as lines to print, and leaves the cursor below them. */
-  encodeLines(damage: Damage): Uint8Array {
+  /** Encodes the grid as lines to print, and leaves the cursor below them. The terminal wraps those of several rows. */
+  encodeLines(damage: Damage, lines: readonly (readonly RowSpan[])[]): Uint8Array {
     this.#out.length = 0
-    this.#encodeSpans(damage)
+    for (const line of lines) {
+      const { y } = line[0]!
+      if (line.length > 1) this.#writeLongLine(line)
+      else this.#encodeSpan(y, damage.comparedFrom(y), damage.comparedTo(y))
+    }
+    this.#resetPen()
     this.#cursor.moveTo(0, this.shown.height)
     return this.#out.view(0)
   }
 
   #encodeSpans(damage: Damage): void {
     for (let y = damage.top; y < damage.bottom; y++) this.#encodeSpan(y, damage.comparedFrom(y), damage.comparedTo(y))
+    this.#resetPen()
+  }
+
+  #resetPen(): void {
     this.#out.reserve(MAX_CELL_BYTES)
     this.#pen.reset()
     this.#linkId = 0
+  }
+
+  /** Cell after cell, with no move of the cursor, which would not follow the terminal's wrapping. */
+  #writeLongLine(spans: readonly RowSpan[]): void {
+    const grid = this.#next
+    const cursor = this.#cursor
+    this.#resetPen()
+    cursor.moveTo(0, spans[0]!.y)
+    for (const { y, from, to, gap } of spans) {
+      for (let index = y * grid.width + from; index < y * grid.width + to; index++) {
+        this.#out.reserve(MAX_CELL_BYTES + gap)
+        if (grid.glyphs[index] !== TAIL) this.#writeCell(grid, index)
+      }
+      this.#out.ascii(" ".repeat(gap))
+      cursor.y = y
+    }
+    // A panel behind the text goes on to the edge, in terminals that erase in the pen's colour.
+    const { y, to } = spans.at(-1)!
+    const bg = grid.bgs[(y + 1) * grid.width - 1]!
+    if (bg !== DEFAULT_COLOR && to < grid.width && lengthOf(spans) % grid.width !== 0) {
+      this.#pen.set(this.#pen.fg, bg, 0)
+      this.#out.ascii("\x1b[K")
+    }
+    this.#resetPen()
+    cursor.x = UNKNOWN
+    cursor.rowsTaken = cursor.y + 1
   }
 
   /** Deletes rows at one end and inserts as many at the other. Unlike a scroll region, this leaves no mode to undo. */
@@ -121,6 +167,7 @@ export class FrameEncoder {
     const { width, glyphs, fgs, bgs, styles } = this.#next
     const { glyphs: shownGlyphs, fgs: shownFgs, bgs: shownBgs, styles: shownStyles } = this.shown
     const row = y * width
+    const usedBefore = this.#isRelative && from < to ? this.shown.usedWidth(y) : 0
     let first = -1
     let last = -1
     const changed = this.#changed
@@ -140,7 +187,24 @@ export class FrameEncoder {
       if (first < 0) first = x
       last = x
     }
-    if (first >= 0) this.#writeChanged(y, first, last + 1)
+    if (usedBefore > 0 && this.shown.usedWidth(y) < usedBefore) this.#rewriteRow(y)
+    else if (first >= 0) this.#writeChanged(y, first, last + 1)
+  }
+
+  /**
+   * A terminal that narrows wraps a row up to the last cell that was ever written in it, even if that is blank by now.
+   * Only erasing the whole row makes it forget, and an inline app has to know how its rows will wrap.
+   */
+  #rewriteRow(y: number): void {
+    const { width, glyphs, bgs, styles } = this.shown
+    this.#resetPen()
+    this.#cursor.moveTo(0, y)
+    this.#out.ascii("\x1b[2K")
+    for (let x = 0, index = y * width; x < width; x++, index++) {
+      const isBlank = glyphs[index] === SPACE && bgs[index] === DEFAULT_COLOR && !(styles[index]! & SHOWS_ON_SPACE)
+      this.#changed[x] = isBlank ? 0 : 1
+    }
+    this.#writeChanged(y, 0, width)
   }
 
   #writeChanged(y: number, from: number, to: number): void {
@@ -160,7 +224,7 @@ export class FrameEncoder {
         blankUntil = this.#endOfBlanks(row, x)
         if (this.#erase(x, blankUntil, end)) continue
       }
-      this.#writeCell(row + x)
+      this.#writeCell(this.shown, row + x)
       if (glyph > 0x7e && hasDisputedWidth(glyph)) {
         // A terminal that draws each code point apart spills over the next cells, so they are written again.
         const spill = Math.min(width, x + Math.max(2, this.shown.textAt(row + x).length))
@@ -245,8 +309,8 @@ export class FrameEncoder {
     return true
   }
 
-  #writeCell(index: number): void {
-    const { glyphs, fgs, bgs, styles, links } = this.shown
+  #writeCell(grid: CellGrid, index: number): void {
+    const { glyphs, fgs, bgs, styles, links } = grid
     const out = this.#out
     const pen = this.#pen
     const glyph = glyphs[index]!
@@ -262,7 +326,7 @@ export class FrameEncoder {
     }
     // A terminal that draws this glyph narrow would leave the old content of its second cell.
     if (glyph & WIDE && hasDisputedWidth(glyph)) out.ascii("\x1b[2X")
-    if (glyph & CLUSTER) for (const char of this.shown.textAt(index)) out.codePoint(char.codePointAt(0)!)
+    if (glyph & CLUSTER) for (const char of grid.textAt(index)) out.codePoint(char.codePointAt(0)!)
     else out.codePoint(glyph & GLYPH_VALUE)
   }
 }

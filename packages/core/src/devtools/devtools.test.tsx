@@ -18,7 +18,7 @@ test("the console follows the log, resizes, closes and gives the focus back; the
       .rows()
       .slice(7, 9)
       .map((row) => row.slice(1, 12).trimEnd()),
-  ).toEqual(["  3000", "! bad[2J"])
+  ).toEqual(["  3000", "! bad"])
   await app.press("+", "home")
   expect([heightOf(app), app.rows()[6].slice(1, 7)]).toEqual([5, "  2002"])
   await app.press("escape", "x")

@@ -1,5 +1,6 @@
 import type { ModeState, Reply } from "./input-event.js"
 
+const SECONDARY_ATTRIBUTES = /^\x1b\[>([\d;]*)c$/
 const DEVICE_ATTRIBUTES = /^\x1b\[\?([\d;]*)c$/
 const KEYBOARD_FLAGS = /^\x1b\[\?(\d+)u$/
 const MODE = /^\x1b\[\?(\d+);([0-4])\$y$/
@@ -15,6 +16,9 @@ export function decodeReply(sequence: string): Reply | undefined {
   const device = DEVICE_ATTRIBUTES.exec(sequence)
   if (device)
     return { ...reply, kind: "device-attributes", attributes: device[1]!.split(";").filter(Boolean).map(Number) }
+
+  const secondary = SECONDARY_ATTRIBUTES.exec(sequence)
+  if (secondary) return { ...reply, kind: "model", model: secondary[1]! }
 
   const keyboard = KEYBOARD_FLAGS.exec(sequence)
   if (keyboard) return { ...reply, kind: "keyboard-flags", flags: Number(keyboard[1]) }

@@ -29,6 +29,7 @@ export type ModeState = "unknown" | "set" | "reset" | "always-set" | "always-res
 /** The terminal's answer to a query. Colours are 0xRRGGBB, and positions start at 0. */
 export type Reply = { readonly type: "reply"; readonly sequence: string } & (
   | { readonly kind: "device-attributes"; readonly attributes: readonly number[] }
+  | { readonly kind: "model"; readonly model: string }
   | { readonly kind: "keyboard-flags"; readonly flags: number }
   | { readonly kind: "mode"; readonly mode: number; readonly state: ModeState }
   | { readonly kind: "foreground" | "background"; readonly color: number }

@@ -48,7 +48,7 @@ export class ActiveLayers {
   readonly #store: LayerStore
   readonly #focused: Renderable | null
 
-  constructor(store: LayerStore, focus: Focus) {
+  constructor(store: LayerStore, focus: Pick<Focus, "current" | "scope" | "allows">) {
     const { scope } = focus
     const focused = focus.current && focus.allows(focus.current) ? focus.current : null
     this.#store = store

@@ -187,6 +187,24 @@ export class Keymap {
     return this.#dispatcher.handle(key)
   }
 
+  /** @internal Runs what the layers that modal scopes have muted bind to a key. Returns whether one took it. */
+  runBehindScopes(chord: string): boolean {
+    const { outside } = this.#host.scene.focus
+    if (!outside) return false
+    const active = new ActiveLayers(this.#store, { current: outside, scope: undefined, allows: () => true })
+    const event = new KeyEvent(parseKey(chord))
+    let binding = active.findBinding("complete", chord, false)
+    for (
+      ;
+      binding && binding.place.set !== this.#store.lastResort;
+      binding = active.findBinding("complete", chord, false, binding)
+    ) {
+      const command = active.commandOf(binding)!
+      if (command.place.set !== this.#store.lastResort && runCommand(command, event)) return true
+    }
+    return false
+  }
+
   /** @internal */
   handlePaste(paste: PasteEvent): boolean {
     this.#dispatcher.finish()

@@ -21,6 +21,7 @@ import type { RootRenderable } from "../scene/tree/root.js"
 import { createScreen } from "../screens/create-screen.js"
 import { elementToText } from "../screens/print.js"
 import type { Screen } from "../screens/screen.js"
+import { notificationSequence, progressParameters, showsProgress, type TaskbarProgress } from "../terminal/attention.js"
 import { copySequence } from "../terminal/clipboard.js"
 import type { CursorStyle } from "../terminal/modes/modes.js"
 import { describeError } from "../terminal/process/describe-error.js"
@@ -257,11 +258,42 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     this.#session.setModes({ title })
   }
 
+  /** Shows progress in the taskbar or the tab until the app ends, where the terminal can. `undefined` takes it away. */
+  setTerminalProgress(progress: TaskbarProgress | undefined): void {
+    const parameters = progressParameters(progress)
+    if (showsProgress(this.#session.env)) this.#session.setModes({ progress: parameters })
+  }
+
+  /** Shows a desktop notification. Returns false, and sends nothing, where the terminal is not known to have them. */
+  notify(message: string, { title = "" }: { readonly title?: string | undefined } = {}): boolean {
+    const sequence = notificationSequence(this.#session.env, message, title)
+    return sequence !== undefined && this.#send(sequence)
+  }
+
+  /** Rings the terminal's bell. Returns false if there is no terminal. */
+  bell(): boolean {
+    return this.#send("\x07")
+  }
+
+  /**
+   * Gives the terminal to the editor that `VISUAL` or `EDITOR` names, and resolves with the text as it was saved there.
+   * It rejects if the editor fails, and if the terminal is not the process's own.
+   */
+  async editExternally(text: string, { extension = "txt" }: { readonly extension?: string } = {}): Promise<string> {
+    const { runExternalEditor } = await import("../terminal/external-editor.js")
+    if (!this.#session.isOwn || !this.#session.interactive || this.#isAway)
+      throw new Error("An editor can be opened only on the process's own terminal.")
+    this.suspend()
+    try {
+      return await runExternalEditor(text, extension, this.#session.env)
+    } finally {
+      this.resume()
+    }
+  }
+
   /** Asks the terminal to put text on the clipboard. Returns false if there is none to ask. */
   copyToClipboard(text: string): boolean {
-    const canAsk = this.#session.interactive && !this.#isAway
-    if (canAsk) this.#session.write(copySequence(text))
-    return canAsk
+    return this.#send(copySequence(text))
   }
 
   /** The text that is selected with the mouse. */
@@ -309,6 +341,7 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
   /** @internal */
   get keyGate(): KeyGate {
     return {
+      isTyping: this.#input.isTyping,
       addFilter: (filter) => this.#input.addFilter(filter),
       route: (keys) => this.#guarded(() => this.#loop.batch(() => this.#input.route(keys))),
     }
@@ -344,6 +377,13 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
     } else this.#end({ error })
   }
 
+  /** Returns whether there is a terminal to take it. */
+  #send(sequence: string): boolean {
+    const isThere = this.#session.interactive && !this.#isAway
+    if (isThere) this.#session.write(sequence)
+    return isThere
+  }
+
   #parts(): RendererParts {
     return {
       scene: this.scene,
@@ -365,6 +405,8 @@ export class CliRenderer extends Emitter<RendererEvents> implements RenderContex
       devTools: this.#devTools,
       stopProcess: () => this.#session.stopProcess(),
       interrupt: () => {
+        // A dialog mutes the app's keys, but must not turn one that the app has taken into an exit.
+        if (this.keymap.runBehindScopes("ctrl+c")) return true
         if (this.#config.exitOnCtrlC !== false) this.destroy()
         return this.isDestroyed
       },

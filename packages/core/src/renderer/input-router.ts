@@ -35,6 +35,8 @@ export type KeyFilter = (key: TypedKey, chunk: object) => boolean
 
 /** Holds keys back, and lets them in later. */
 export interface KeyGate {
+  /** See {@link InputRouter.isTyping}. */
+  readonly isTyping: boolean
   addFilter(filter: KeyFilter): () => void
   route(keys: readonly TypedKey[]): void
 }
@@ -47,12 +49,16 @@ function textOf(event: InputEvent | undefined): string | undefined {
   return event?.type === "key" && (event.text !== "" || isEnter(event)) ? event.sequence : undefined
 }
 
+const isCommand = (event: InputEvent): boolean => event.type === "key" && (event.ctrl || event.meta || isEnter(event))
+
 const isKey = (event: InputEvent | undefined, sequence: string): boolean =>
   event?.type === "key" && event.sequence === sequence
 
 /** Carries each input event to whoever it is for. */
 export class InputRouter {
   readonly keyInput = new KeyHandler()
+  /** Whether the last thing that the user did was to write in an editor. It is false while an event is handled. */
+  isTyping = false
   #firstHandlers: readonly OwnedHandler[] = []
   #lastHandlers: readonly OwnedHandler[] = []
   #filters: readonly KeyFilter[] = []
@@ -101,10 +107,15 @@ export class InputRouter {
     const events = chunk.filter((event, index) => !(isKey(event, "\r") && isKey(chunk[index + 1], "\n")))
     const inserted = new Set<string | undefined>()
     let index = 0
+    let hasTyped = false
     const routeNext = (): void => {
       const event = events[index++]!
       if (isTyped(event) && this.#filters.some((filter) => filter(event, chunk))) return
+      const { current } = this.#targets.scene.focus
+      const editCount = current instanceof EditorRenderable ? current.editCount : undefined
+      if (isTyped(event) || (event.type === "mouse" && event.action === "down")) this.isTyping = false
       if (!offer(event, this.#firstHandlers) && !this.#dispatch(event)) offer(event, this.#lastHandlers)
+      hasTyped = current instanceof EditorRenderable && current.editCount !== editCount && !isCommand(event)
     }
     const isKnown = (): boolean => inserted.has(textOf(events[index]))
     const insertsNext = (editor: EditorRenderable): boolean => {
@@ -127,6 +138,8 @@ export class InputRouter {
       if (!(current instanceof EditorRenderable) || events.length < MIN_PASTED_KEYS) this.wrap(routeNext)
       else if (isKnown()) this.wrap(() => current.asOneEdit(() => insertRun(current)))
       else this.wrap(() => void insertsNext(current))
+      this.isTyping ||= hasTyped
+      hasTyped = false
     }
     this.#targets.keymap.flush()
   }

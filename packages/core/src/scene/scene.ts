@@ -48,7 +48,7 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
   readonly #watchingLayout = new Set<SceneNode>()
   #pendingDamage: SceneNode[] = []
   #resized: SceneNode[] = []
-  #toReveal: SceneNode[] = []
+  #toReveal: [node: SceneNode, row: number | undefined][] = []
   #awaitingFocus: SceneNode | undefined
   #size: Size = { width: 0, height: 0 }
   #fillsHeight = true
@@ -160,7 +160,7 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
   settle(): void {
     this.focus.settle()
     this.layOut()
-    if (this.#toReveal.length > 0) for (const node of this.#toReveal.splice(0)) revealNode(node)
+    if (this.#toReveal.length > 0) for (const [node, row] of this.#toReveal.splice(0)) revealNode(node, row)
     this.#floating.place(this.root.sceneNode, this.#size)
     if (this.#pendingDamage.length === 0) return
     for (const node of this.#pendingDamage) {
@@ -252,8 +252,8 @@ export class Scene extends Emitter<{ theme: [] }> implements SceneHost {
     this.#resized.push(node)
   }
 
-  reveal(node: SceneNode): void {
-    this.#toReveal.push(node)
+  reveal(node: SceneNode, row?: number): void {
+    this.#toReveal.push([node, row])
     this.requestFrame()
   }
 
@@ -323,10 +323,12 @@ export function sceneOf(ctx: RenderContext): Scene {
 }
 
 /** Has each ancestor, from the inside out, bring a node into view. */
-function revealNode(node: SceneNode): void {
+function revealNode(node: SceneNode, row: number | undefined): void {
   if (!node.isShown) return
   for (let inner = node; inner.parent && !inner.isFloating; inner = inner.parent) {
-    const { screenX: left, screenY: top } = node
-    inner.parent.owner.revealBox({ top, right: left + node.width, bottom: top + node.height, left })
+    const left = node.screenX
+    const top = node.screenY + (row ?? 0)
+    const bottom = top + (row === undefined ? node.height : 1)
+    inner.parent.owner.revealBox({ top, right: left + node.width, bottom, left })
   }
 }

@@ -1,7 +1,6 @@
 import { clamp } from "../base/clamp.js"
-import { type CellGrid, SPACE } from "../cells/cell-grid.js"
+import type { CellGrid } from "../cells/cell-grid.js"
 import { FrameEncoder, type Point } from "../cells/frame-encoder.js"
-import { DEFAULT_COLOR } from "../color/packed-color.js"
 import type { Scene } from "../scene/scene.js"
 import type { Environment } from "../terminal/modes/capabilities.js"
 import type { TerminalSession } from "../terminal/session.js"
@@ -12,6 +11,8 @@ import { Surface } from "./surface.js"
 /** Erases from the cursor's row down. It starts in the second column, or tmux would file the screen as history. */
 export const ERASE_DOWN = "\r\x1b[C\x1b[J\r\x1b[2K"
 export const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : "")
+/** What xterm.js answers to DA2. */
+const XTERM_JS = "0;276;0"
 const wrapping = (text: string): string => `\x1b[?7h${text}\x1b[?7l`
 
 /**
@@ -32,6 +33,8 @@ export class InlineScreen implements Screen {
   /** Printed text that waits for the next frame, or for the end of its line. */
   #printed = ""
   #isAway = false
+  /** How wide the terminal really was when that frame was begun, if it has told. */
+  #drawnWidth = Number.POSITIVE_INFINITY
 
   /** With `tracksTop`, it asks the terminal where it is, which the mouse needs to know. */
   constructor(scene: Scene, session: TerminalSession, tracksTop: boolean) {
@@ -58,6 +61,7 @@ export class InlineScreen implements Screen {
 
   draw(deltaTime: number, cursor: Point | undefined): void {
     const prefix = this.#takePrefix(this.#printed.lastIndexOf("\n") + 1)
+    if (prefix && this.#drawn) this.#askWidth()
     const { rowsTaken } = this.#encoder
     this.#window.settle(this.#session.size.height)
     const damage = this.#surface.paint(deltaTime)
@@ -94,6 +98,19 @@ export class InlineScreen implements Screen {
 
   didLeave(): void {}
 
+  /**
+   * tmux tells of a resize late. A frame that is drawn meanwhile is cut off and not wrapped, and to count its rows as
+   * wrapped would erase history.
+   */
+  #askWidth(): void {
+    this.#drawnWidth = Number.POSITIVE_INFINITY
+    if (!this.#session.env.TMUX) return
+    this.#session.write("\x1b[?25l\x1b[9999C")
+    this.#session.queryCursor((x) => {
+      this.#drawnWidth = x + 1
+    })
+  }
+
   #createSurface(): void {
     const { size, colorDepth } = this.#session
     this.#surface = new Surface(this.#scene, this.#session, size.width, size.height)
@@ -107,11 +124,9 @@ export class InlineScreen implements Screen {
       if (length === 0 && !this.#isAway) return ""
       this.#createSurface()
     }
-    const { size, env } = this.#session
+    const { size } = this.#session
     // A row of spaces wraps only if something unfinished stands on the shell's line, which is then kept.
-    const toTop = drawn
-      ? up(reflowedRows(drawn.shown, drawn.cursor, size.width, env))
-      : wrapping(" ".repeat(size.width))
+    const toTop = drawn ? up(reflowedRows(drawn, this.#drawnWidth, this.#session)) : wrapping(" ".repeat(size.width))
     const text = this.#printed.slice(0, length).replace(/\r?\n/g, "\r\n")
     this.#printed = this.#printed.slice(length)
     return `\x1b[?25l${toTop}${ERASE_DOWN}${text && wrapping(`${text}\x1b[m`)}`
@@ -162,20 +177,22 @@ function cutsRowsOff({ TERM = "", TMUX, XTERM_VERSION }: Environment): boolean {
   return !TMUX && (XTERM_VERSION !== undefined || /^(linux|st-|st$|vt\d)/.test(TERM))
 }
 
-function usedWidth({ width, glyphs, bgs }: CellGrid, y: number): number {
-  let used = width
-  while (used > 0 && glyphs[y * width + used - 1] === SPACE && bgs[y * width + used - 1] === DEFAULT_COLOR) used--
-  return used
-}
-
 /**
  * How many rows of a frame lie above the cursor once the terminal has a new width.
  * In doubt it counts too few: that leaves a scrap of the old frame, where too many would erase the user's history.
  */
-function reflowedRows(shown: CellGrid, cursor: Point, width: number, env: Environment): number {
+function reflowedRows({ shown, cursor }: FrameEncoder, drawnWidth: number, session: TerminalSession): number {
+  const { env, model, size } = session
   if (cutsRowsOff(env)) return cursor.y
+  const used = (y: number): number => Math.min(shown.usedWidth(y), drawnWidth)
+  const addedBy = (y: number): number => Math.max(0, Math.ceil(used(y) / size.width) - 1)
+  let rows = cursor.y
+  if (model === XTERM_JS) {
+    // It wraps from the bottom up, moves its cursor down by each row that this adds, and skips the row that it is on.
+    for (let y = shown.height - 1; y >= 0; y--) if (y !== rows) rows += addedBy(y)
+    return rows
+  }
+  for (let y = 0; y < cursor.y; y++) rows += addedBy(y)
   // Some terminals leave the cursor's own row alone. tmux does not.
-  let rows = env.TMUX ? Math.floor(Math.min(cursor.x, Math.max(0, usedWidth(shown, cursor.y) - 1)) / width) : 0
-  for (let y = 0; y < cursor.y; y++) rows += Math.max(1, Math.ceil(usedWidth(shown, y) / width))
-  return rows
+  return rows + (env.TMUX ? Math.floor(Math.min(cursor.x, Math.max(0, used(cursor.y) - 1)) / size.width) : 0)
 }

@@ -32,7 +32,7 @@ export class RawModeSession {
     // Raw mode comes first: replies must not be echoed, and a job in the background is stopped before it draws.
     this.#reader = source && new InputReader(source, clock, parts)
     this.#modes = this.#usable(modes)
-    output.write(enterModes(this.#modes) + (source ? queries.askAppearance() : ""))
+    output.write(enterModes(this.#modes) + (source ? queries.askAppearance(!modes.alternateScreen) : ""))
   }
 
   setModes(modes: Modes): void {

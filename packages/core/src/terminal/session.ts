@@ -42,13 +42,15 @@ export class TerminalSession implements TerminalCapabilities {
   readonly colorDepth: ColorDepth
   readonly unicode: boolean
   readonly screenReader: boolean
+  /** The output is this process's own, so the console, the job and the exit status go with it. */
+  readonly isOwn: boolean
+  /** What the terminal has answered to DA2, which is asked only in an inline app. */
+  model: string | undefined
 
   readonly #roles: SessionRoles
   readonly #listener: SessionListener
   readonly #stdin: InputStream | undefined
   readonly #stdout: OutputStream
-  /** The output is this process's own, so the console, the job and the exit status go with it. */
-  readonly #own: boolean
   readonly #output: Output
   readonly #originals: Record<StreamName, Output>
   readonly #guard: ProcessGuard
@@ -78,10 +80,10 @@ export class TerminalSession implements TerminalCapabilities {
     this.#listener = listener
     this.#stdin = options.stdin
     this.#stdout = stdout
-    this.#own = isOwnStream(stdout)
+    this.isOwn = isOwnStream(stdout)
     this.#output = new Output(stdout)
     const original = (name: StreamName): Output =>
-      this.#own && process[name] !== stdout ? new Output(process[name]) : this.#output
+      this.isOwn && process[name] !== stdout ? new Output(process[name]) : this.#output
     this.#originals = { stdout: original("stdout"), stderr: original("stderr") }
     this.#guard = new ProcessGuard(options.exitSignals ?? DEFAULT_EXIT_SIGNALS, () => this.#end())
     this.#queries = new Queries(this.clock)
@@ -154,7 +156,7 @@ export class TerminalSession implements TerminalCapabilities {
 
   /** Gives the terminal away whole, until `resume`. */
   suspend(): void {
-    if (this.#stepAside()) this.#endSuspension = this.#own ? this.#guard.lendKeyboard() : () => {}
+    if (this.#stepAside()) this.#endSuspension = this.isOwn ? this.#guard.lendKeyboard() : () => {}
   }
 
   resume(): void {
@@ -184,17 +186,17 @@ export class TerminalSession implements TerminalCapabilities {
   crash(error: unknown): void {
     this.close()
     this.#report(error)
-    if (this.#own) process.exit()
+    if (this.isOwn) process.exit()
   }
 
   get #isJob(): boolean {
-    return this.#own && this.#stdout.isTTY === true && hasJobControl()
+    return this.isOwn && this.#stdout.isTTY === true && hasJobControl()
   }
 
   #enter(): void {
     const undo: Cancel[] = []
     const { readsInput, capturesConsole } = this.#roles
-    if (this.#own && capturesConsole && this.switches.useConsole !== false)
+    if (this.isOwn && capturesConsole && this.switches.useConsole !== false)
       undo.push(captureConsole((text, stream) => this.#listener.print(text, stream)))
     if (this.#isJob) {
       // After a SIGSTOP, the shell has had the terminal, and may have changed anything.
@@ -256,6 +258,7 @@ export class TerminalSession implements TerminalCapabilities {
   #observe(reply: Reply): boolean {
     // A report that nobody asked for means that the palette has changed.
     if (reply.kind === "color-scheme" && !this.#queries.outstanding) this.write(this.#queries.askColors())
+    if (reply.kind === "model") this.model = reply.model
     this.#queries.observe(reply)
     return this.#appearance.observe(reply)
   }
@@ -282,8 +285,8 @@ export class TerminalSession implements TerminalCapabilities {
   #report(error: unknown): void {
     const text = describeError(error)
     // No terminal driver stands behind a foreign stream to return the carriage.
-    this.writeOriginal(this.interactive && !this.#own ? text.replaceAll("\n", "\r\n") : text, "stderr")
-    if (this.#own) process.exitCode ||= 1
+    this.writeOriginal(this.interactive && !this.isOwn ? text.replaceAll("\n", "\r\n") : text, "stderr")
+    if (this.isOwn) process.exitCode ||= 1
   }
 }
 

@@ -1,3 +1,4 @@
+import { dropEscapes } from "./controls.js"
 import { graphemeEnd } from "./graphemes.js"
 import { offsetAtColumn, stringWidth } from "./width.js"
 
@@ -19,6 +20,7 @@ export function truncationRange(line: string, width: number, at: TruncateAt): [f
 
 /** Shortens one line to `width` cells, ending it in an ellipsis if anything was lost. */
 export function truncate(line: string, width: number): string {
-  if (stringWidth(line) <= width) return line
-  return width < 1 ? "" : line.slice(0, truncationRange(line, width, "end")[0]) + ELLIPSIS
+  const text = dropEscapes(line)
+  if (stringWidth(text) <= width) return text
+  return width < 1 ? "" : text.slice(0, truncationRange(text, width, "end")[0]) + ELLIPSIS
 }

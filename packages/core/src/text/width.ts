@@ -1,3 +1,4 @@
+import { dropEscapes } from "./controls.js"
 import { graphemeEnd, graphemeWidth } from "./graphemes.js"
 
 const TAB = 0x09
@@ -17,10 +18,11 @@ export function widthAt(text: string, start: number, end: number, column: number
 /** The cells that one line of text takes. */
 export function stringWidth(text: string): number {
   if (isPrintableAscii(text)) return text.length
+  const line = dropEscapes(text)
   let width = 0
-  for (let start = 0, end = 0; start < text.length; start = end) {
-    end = graphemeEnd(text, start)
-    width += widthAt(text, start, end, width)
+  for (let start = 0, end = 0; start < line.length; start = end) {
+    end = graphemeEnd(line, start)
+    width += widthAt(line, start, end, width)
   }
   return width
 }

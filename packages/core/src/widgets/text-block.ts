@@ -1,5 +1,6 @@
+import { dropEscapes } from "../text/controls.js"
 import { graphemeEnd, graphemeStart } from "../text/graphemes.js"
-import type { StyledText, TextStyle } from "../text/styled-text.js"
+import { StyledText, type TextStyle } from "../text/styled-text.js"
 import { isPrintableAscii } from "../text/width.js"
 import { type Line, type WrapMode, wrapText } from "../text/wrap.js"
 
@@ -19,6 +20,11 @@ function runsOf(content: StyledText, text: string): Run[] {
   })
 }
 
+function withoutEscapes(content: string | StyledText): string | StyledText {
+  if (typeof content === "string") return dropEscapes(content)
+  return new StyledText(content.chunks.map((chunk) => ({ ...chunk, text: dropEscapes(chunk.text) })))
+}
+
 /** Immutable text that knows its rows at any width. */
 export class TextBlock {
   readonly text: string
@@ -31,9 +37,12 @@ export class TextBlock {
   #wrapped: { readonly width: number; readonly mode: WrapMode; readonly lines: readonly Line[] } | undefined
 
   constructor(content: string | StyledText) {
-    this.text = typeof content === "string" ? content : content.toString()
-    this.runs = typeof content === "string" ? undefined : runsOf(content, this.text)
-    if (isPrintableAscii(this.text)) {
+    const given = typeof content === "string" ? content : content.toString()
+    const isAscii = isPrintableAscii(given)
+    const safe = isAscii ? content : withoutEscapes(content)
+    this.text = isAscii ? given : safe.toString()
+    this.runs = typeof safe === "string" ? undefined : runsOf(safe, this.text)
+    if (isAscii) {
       this.width = this.text.length
     } else {
       this.#unwrapped = wrapText(this.text, 0, "none")

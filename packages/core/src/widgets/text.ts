@@ -2,7 +2,9 @@ import { firstIndex } from "../base/first-index.js"
 import type { OptimizedBuffer } from "../cells/optimized-buffer.js"
 import type { ColorInput } from "../color/parse-color.js"
 import { NO_EDGES, type Size } from "../layout/layout-style.js"
-import type { SelectableText, TextRange } from "../scene/selection/selection.js"
+import { highlightAt } from "../scene/selection/highlight-at.js"
+import type { TextRange } from "../scene/selection/selection.js"
+import type { FindableText } from "../scene/selection/text-finder.js"
 import type { Description } from "../scene/tree/aria.js"
 import { boxOf } from "../scene/tree/element-box.js"
 import { themeOverridesOf } from "../scene/tree/inherited-theme.js"
@@ -10,8 +12,8 @@ import { COLOR, defineProps, oneOf, type Prop, type PropTable } from "../scene/t
 import type { RenderContext } from "../scene/tree/render-context.js"
 import { Renderable } from "../scene/tree/renderable.js"
 import type { RenderableOptions } from "../scene/tree/renderable-options.js"
+import type { SoftWrap } from "../scene/tree/text-rows.js"
 import { StyledText, type TextStyle } from "../text/styled-text.js"
-import { TextAttributes } from "../text/text-attributes.js"
 import { ELLIPSIS, type TruncateAt, truncationRange } from "../text/truncate.js"
 import { alignedOffset, expandTabs, offsetAtColumn, stringWidth, type TextAlign } from "../text/width.js"
 import type { Line, WrapMode } from "../text/wrap.js"
@@ -36,15 +38,15 @@ export interface TextOptions extends RenderableOptions, TextProps {
 
 const PLAIN: TextStyle = {}
 const NO_TEXT = new TextBlock("")
-const NOTHING: TextRange = { start: 0, end: 0 }
 
 export interface TextRenderable extends TextProps {}
 
 /** Read-only text, with styles and links. */
-export class TextRenderable extends Renderable implements SelectableText {
+export class TextRenderable extends Renderable implements FindableText {
   #content: string | StyledText
   #block: TextBlock
   #selected: TextRange | undefined
+  #matches: readonly TextRange[] | undefined
 
   constructor(ctx: RenderContext, options: TextOptions = {}) {
     super(ctx, options)
@@ -64,6 +66,7 @@ export class TextRenderable extends Renderable implements SelectableText {
     this.#content = content
     this.#block = new TextBlock(content)
     // A selection outlives text that is added after it, as in a stream.
+    if (this.#matches && !this.#block.text.startsWith(before)) this.#matches = undefined
     if (this.#selected && !this.#block.text.startsWith(before.slice(0, this.#selected.end))) this.#selected = undefined
     this.requestLayout()
   }
@@ -87,7 +90,8 @@ export class TextRenderable extends Renderable implements SelectableText {
     const node = boxOf(this)
     const block = this.#block
     // Most text is one plain row.
-    if (!block.runs && node.insets === NO_EDGES && block.fitsOneRow(node.width) && !this.textAlign && !this.#selected) {
+    const isUniform = !block.runs && !this.#selected && !this.#matches
+    if (isUniform && node.insets === NO_EDGES && block.fitsOneRow(node.width) && !this.textAlign) {
       buffer.drawText(block.text, this.x, this.y, this.#color, this.bg, this.attributes)
       return
     }
@@ -128,6 +132,32 @@ export class TextRenderable extends Renderable implements SelectableText {
     return line.start + offsetAtColumn(text, column)
   }
 
+  showMatches(ranges: readonly TextRange[]): void {
+    this.#matches = ranges.length > 0 ? ranges : undefined
+    this.requestRender()
+  }
+
+  rowOfOffset(offset: number): number {
+    const { insets, contentSize } = boxOf(this)
+    const lines = this.#lines(contentSize.width)
+    return insets.top + firstIndex(lines.length, (row) => lines[row]!.start > offset) - 1
+  }
+
+  override followRow(row: number): () => number {
+    const { insets, contentSize } = boxOf(this)
+    const line = this.#lines(contentSize.width)[row - insets.top]
+    return () => (line ? this.rowOfOffset(line.start) : row)
+  }
+
+  override softWrapAt(row: number): SoftWrap | undefined {
+    const { insets, contentSize } = boxOf(this)
+    const lines = this.#lines(contentSize.width)
+    const [line, next] = [lines[row - insets.top], lines[row - insets.top + 1]]
+    if (!line || !next || this.truncate || (this.textAlign ?? "left") !== "left") return undefined
+    const gap = this.#block.text.slice(line.end, next.start)
+    return /[\r\n]/.test(gap) ? undefined : { end: insets.left + line.width, next: insets.left, gap }
+  }
+
   get #color(): ColorInput | undefined {
     return this.fg ?? themeOverridesOf(this).colors.text
   }
@@ -163,22 +193,21 @@ export class TextRenderable extends Renderable implements SelectableText {
   /** Tab stops count from `origin`. Returns the column after the text. */
   #drawRange(buffer: OptimizedBuffer, start: number, end: number, x: number, y: number, origin: number): number {
     const { text, runs = [{ end: text.length, style: PLAIN }] } = this.#block
-    const { start: from, end: to } = this.#selected ?? NOTHING
     let column = x
     for (let at = start, index = firstIndex(runs.length, (run) => runs[run]!.end > start); at < end; ) {
       const run = runs[index]!
-      const stop = Math.min(end, run.end, at < from ? from : at < to ? to : end)
-      const isSelected = at >= from && at < to
-      if (stop > at)
-        column = this.#draw(buffer, expandTabs(text.slice(at, stop), column - origin), run.style, column, y, isSelected)
+      const highlight = highlightAt(at, this.#selected, this.#matches)
+      const stop = Math.min(end, run.end, highlight.end)
+      const part = expandTabs(text.slice(at, stop), column - origin)
+      if (stop > at) column = this.#draw(buffer, part, run.style, column, y, highlight.toggles)
       if (stop === run.end) index++
       at = stop
     }
     return column
   }
 
-  #draw(buffer: OptimizedBuffer, text: string, style: TextStyle, x: number, y: number, isSelected = false): number {
-    const attributes = ((style.attributes ?? 0) | (this.attributes ?? 0)) ^ (isSelected ? TextAttributes.INVERSE : 0)
+  #draw(buffer: OptimizedBuffer, text: string, style: TextStyle, x: number, y: number, toggles = 0): number {
+    const attributes = ((style.attributes ?? 0) | (this.attributes ?? 0)) ^ toggles
     return buffer.drawText(text, x, y, style.fg ?? this.#color, style.bg ?? this.bg, attributes, style.link)
   }
 }

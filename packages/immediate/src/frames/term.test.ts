@@ -24,7 +24,7 @@ test("a frame gives the bytes that draw it, and an unchanged one gives none", as
   await show("hello")
   expect(term.render(frame("hello")).output).toEqual(new Uint8Array())
   await show("hi\x1b[2J")
-  expect(rowsOf(emulator)).toEqual(["┌─────┐", "│hi[2J│", "└─────┘", ""])
+  expect(rowsOf(emulator)).toEqual(["┌──┐", "│hi│", "└──┘", ""])
 })
 
 test.each([

@@ -1,7 +1,17 @@
 import { PassThrough } from "node:stream"
 import { useEffect } from "react"
 import { expect, onTestFinished, test, vi } from "vitest"
-import { kittyFlags, kittyModifiers, render, Text, useInput, useIsScreenReaderEnabled, useStdin } from "../index.js"
+import {
+  kittyFlags,
+  kittyModifiers,
+  render,
+  Text,
+  useFocus,
+  useInput,
+  useIsScreenReaderEnabled,
+  useStderr,
+  useStdin,
+} from "../index.js"
 
 function start(tree, { isTTY = true, ...options } = {}) {
   const stdin = Object.assign(new PassThrough(), { isTTY, setRawMode: vi.fn() })
@@ -54,4 +64,31 @@ test("the kitty constants are the bits that go to the terminal, and that come fr
   stdin.write(`\x1b[97;${1 + kittyModifiers.super}u`)
   await vi.waitUntil(() => onInput.mock.calls.length > 0)
   expect(onInput.mock.calls).toMatchObject([["a", { super: true }]])
+})
+
+test.each([
+  [true, true, [[true]]],
+  [false, true, []],
+  [true, false, []],
+])("useFocus takes raw mode only while it is active (%s) and there is one (%s)", async (isActive, isTTY, calls) => {
+  const Stop = () => <Text>focused:{String(useFocus({ isActive }).isFocused)}</Text>
+  const { app, stdin, output } = start(<Stop />, { isTTY })
+  await app.waitUntilRenderFlush()
+  expect([stdin.setRawMode.mock.calls, output().includes("focused:false"), output().includes("ERROR")]).toEqual([
+    calls,
+    true,
+    false,
+  ])
+})
+
+test("useStderr writes to a stream of the app's own, though that is a terminal too", async () => {
+  function Warning() {
+    const { write } = useStderr()
+    useEffect(() => write("careful\n"), [write])
+    return <Text>app</Text>
+  }
+  const stderr = Object.assign(new PassThrough(), { isTTY: true })
+  const { app, output } = start(<Warning />, { stderr })
+  await app.waitUntilRenderFlush()
+  expect([String(stderr.read()), output().includes("careful")]).toEqual(["careful\n", false])
 })

@@ -34,6 +34,12 @@ export class Focus extends Emitter<{ change: []; scope: [] }> {
     return this.#scopes.top?.node
   }
 
+  /** While a modal scope is open: who had the focus before any was, or else what holds the first. */
+  get outside(): Renderable | undefined {
+    const { bottom } = this.#scopes
+    return bottom?.returnTo?.sceneNode.isShown ? bottom.returnTo : bottom?.node.parent?.owner
+  }
+
   /** Whether no modal scope keeps the focus from an element. */
   allows(element: Renderable): boolean {
     return this.scope?.contains(element.sceneNode) ?? true

@@ -20,6 +20,10 @@ export class ScopeStack {
     return this.#open.at(-1)
   }
 
+  get bottom(): OpenScope | undefined {
+    return this.#open[0]
+  }
+
   get isEmpty(): boolean {
     return this.#wanted.size === 0 && this.#open.length === 0
   }

@@ -19,6 +19,8 @@ export interface RenderContext {
   readonly capabilities: Capabilities
   /** Whether the terminal is dark or light, if that is known. Everything is painted again when it changes. */
   readonly themeMode?: "dark" | "light" | null
+  /** Prints an element once, above an inline app. Off screen there is nowhere to. */
+  print?(element: Renderable): void
   requestRender(): void
   requestLive(): void
   dropLive(): void
@@ -52,7 +54,7 @@ export interface SceneHost {
   damageBox(box: Edges): void
   deferDamage(node: SceneNode): void
   noteResize(node: SceneNode): void
-  reveal(node: SceneNode): void
+  reveal(node: SceneNode, row?: number): void
   requestFocus(node: SceneNode, reveal: boolean): void
   releaseFocus(node: SceneNode): void
   updateLiveness(node: SceneNode): void

@@ -12,6 +12,7 @@ import { defineProps, type WithDefaults } from "./props.js"
 import type { RenderContext } from "./render-context.js"
 import type { CommonProps, RenderableOptions } from "./renderable-options.js"
 import { SceneNode } from "./scene-node.js"
+import type { TextRows } from "./text-rows.js"
 import { firstTabStopWithin } from "./tree-order.js"
 
 export const RenderableEvents = {
@@ -33,6 +34,7 @@ type Defaulted = "visible" | "opacity" | "zIndex" | "translateX" | "translateY" 
 // biome-ignore lint/correctness/noUnusedVariables: a merged interface has to repeat the type parameters of its class.
 export interface Renderable<Events>
   extends Omit<LayoutStyle, "width" | "height">,
+    TextRows,
     WithDefaults<Omit<CommonProps, "id" | "focusable">, Defaulted> {
   /** Its size in cells, after any layout that is due. Assigning sets the layout prop. */
   get width(): number
@@ -207,9 +209,9 @@ export class Renderable<Events extends RenderableEventMap = RenderableEventMap> 
     this.ctx.scene.releaseFocus(this.sceneNode)
   }
 
-  /** Scrolls the boxes around it until it shows, as of the next frame. */
-  scrollIntoView(): void {
-    this.sceneNode.scene?.reveal(this.sceneNode)
+  /** Scrolls the boxes around it until it shows, or one of its rows does, as of the next frame. */
+  scrollIntoView(part?: { readonly row: number }): void {
+    this.sceneNode.scene?.reveal(this.sceneNode, part?.row)
   }
 
   /** Has it painted again in the next frame. */

@@ -31,6 +31,8 @@ export interface Modes {
   readonly pointer: PointerShape
   /** The window's title; empty for the user's own. */
   readonly title: string
+  /** The parameters of OSC 9;4, which shows progress in the taskbar; `0` for none. */
+  readonly progress: string
   readonly resources: readonly Resource[]
 }
 
@@ -54,6 +56,7 @@ export const SHELL_MODES: Modes = {
   cursorColor: undefined,
   pointer: "default",
   title: "",
+  progress: "0",
   resources: [],
 }
 

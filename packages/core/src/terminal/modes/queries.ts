@@ -3,6 +3,7 @@ import type { Reply } from "../../input/input-event.js"
 
 const COLORS = "\x1b]10;?\x1b\\\x1b]11;?\x1b\\"
 const COLOR_SCHEME = "\x1b[?996n"
+const MODEL = "\x1b[>c"
 const CURSOR_POSITION = "\x1b[6n"
 /** Nearly every terminal answers DA1, and all answer in order, so no earlier query is answered after it. */
 const SENTINEL = "\x1b[c"
@@ -31,8 +32,8 @@ export class Queries {
     return this.outstanding ? Math.max(0, this.#askedAt + PATIENCE_MS - this.#clock.now()) : 0
   }
 
-  askAppearance(): string {
-    return this.#withSentinel(COLORS + COLOR_SCHEME)
+  askAppearance(withModel = false): string {
+    return this.#withSentinel(COLORS + COLOR_SCHEME + (withModel ? MODEL : ""))
   }
 
   askColors(): string {

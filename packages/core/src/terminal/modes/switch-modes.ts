@@ -37,6 +37,7 @@ const SETTERS: readonly ((modes: Modes) => string)[] = [
   setCursorStyle,
   setCursorColor,
   setPointer,
+  ({ progress }) => osc(`9;4;${progress}`),
 ]
 
 function switchOnScreen(from: Modes, to: Modes): string {

@@ -1,5 +1,6 @@
 import { dropControls } from "../../text/controls.js"
 import { countGraphemes, graphemeEnd, graphemeStart, lengthOfGraphemes } from "../../text/graphemes.js"
+import { type EditorMark, marksAfterEdit, NO_MARKS, offsetOutside, shiftMarks } from "./marks.js"
 import type { Motion } from "./motions.js"
 import { comparePositions, DOCUMENT_START, type Position, TextDocument } from "./text-document.js"
 
@@ -9,6 +10,7 @@ interface Reversal {
   to: Position
   readonly text: string
   readonly caret: Position
+  readonly marks: readonly EditorMark[]
 }
 
 const MAX_UNDO_STEPS = 1000
@@ -23,12 +25,14 @@ export class EditModel {
   maxLength = Number.POSITIVE_INFINITY
   /** Counts the changes to the text. */
   revision = 0
+  /** In order. The list is replaced and never changed, so that an undo step can hold on to it. */
+  marks: readonly EditorMark[] = NO_MARKS
   readonly #multiline: boolean
   #undoSteps: Reversal[] = []
   #redoSteps: Reversal[] = []
   /** Whether the last undo step is a word that is still being typed. */
   #isTyping = false
-  #killed = ""
+  #killed = { text: "", marks: NO_MARKS }
 
   constructor(multiline: boolean) {
     this.#multiline = multiline
@@ -50,13 +54,15 @@ export class EditModel {
     const fromEnd = document.text.length - document.offsetOf(this.caret)
     document.replace(DOCUMENT_START, document.end, text)
     this.revision++
+    this.marks = NO_MARKS
     this.#undoSteps = []
     this.#redoSteps = []
     this.moveTo(document.positionAt(text.length - fromEnd))
   }
 
-  /** Puts the caret at a position, or just after it if that lies inside a grapheme. */
-  moveTo({ line, offset }: Position, extend = false): void {
+  /** Puts the caret at a position, or just after it if that lies inside a grapheme. It passes over a mark. */
+  moveTo(position: Position, extend = false): void {
+    const { line, offset } = this.#pastMark(position, this.caret)
     const text = this.document.line(line)
     this.caret = {
       line,
@@ -86,18 +92,34 @@ export class EditModel {
     this.#isTyping = typed
   }
 
+  /** Replaces a range, and any mark that it cuts into, as one step. With a `mark`, the new text becomes one. */
+  replaceRange(start: number, end: number, input: string, mark: unknown): void {
+    const { document } = this
+    const offset = offsetOutside(this.marks, start, start < end ? "start" : "end")
+    const from = document.positionAt(offset)
+    const to = document.positionAt(offsetOutside(this.marks, end, "end"))
+    const text = this.#fit(this.#clean(input), from, to)
+    if (text === "" && comparePositions(from, to) === 0) return
+    this.#edit(from, to, text)
+    if (mark !== undefined && text !== "") this.#addMarks([{ start: offset, end: offset + text.length, data: mark }])
+  }
+
   /** Removes the selection, or else what a motion passes over. What is `killed` can be yanked back. */
   delete(motion: Motion, killed = false): void {
-    const target = this.hasSelection ? this.anchor : motion(this.document, this.caret)
+    const target = this.hasSelection ? this.anchor : this.#pastMark(motion(this.document, this.caret), this.caret)
     const order = comparePositions(target, this.caret)
     if (order === 0) return
     const [from, to] = order < 0 ? [target, this.caret] : [this.caret, target]
-    if (killed) this.#killed = this.document.slice(from, to)
+    if (killed) this.#kill(from, to)
     this.#edit(from, to, "")
   }
 
   yank(): void {
-    this.insert(this.#killed)
+    const { text, marks } = this.#killed
+    const start = this.document.offsetOf(this.selection[0])
+    this.insert(text)
+    const end = this.document.offsetOf(this.caret)
+    this.#addMarks(shiftMarks(marks, start).filter((mark) => mark.end <= end))
   }
 
   undo(): void {
@@ -106,6 +128,23 @@ export class EditModel {
 
   redo(): void {
     this.#replay(this.#redoSteps, this.#undoSteps)
+  }
+
+  #kill(from: Position, to: Position): void {
+    const text = this.document.slice(from, to)
+    const marks = shiftMarks(this.marks, -this.document.offsetOf(from))
+    this.#killed = { text, marks: marks.filter(({ start, end }) => start >= 0 && end <= text.length) }
+  }
+
+  #addMarks(added: readonly EditorMark[]): void {
+    this.marks = [...this.marks, ...added].sort((a, b) => a.start - b.start)
+  }
+
+  /** A position, or the far edge of the mark that it lies within, as seen from another. */
+  #pastMark(position: Position, origin: Position): Position {
+    if (this.marks.length === 0) return position
+    const edge = comparePositions(position, origin) < 0 ? "start" : "end"
+    return this.document.positionAt(offsetOutside(this.marks, this.document.offsetOf(position), edge))
   }
 
   #edit(from: Position, to: Position, text: string): void {
@@ -118,16 +157,21 @@ export class EditModel {
     const step = source.pop()
     if (!step) return
     target.push(this.#replace(step.from, step.to, step.text))
+    this.marks = step.marks
     this.moveTo(step.caret)
   }
 
   #replace(from: Position, to: Position, text: string): Reversal {
-    const { caret } = this
+    const { caret, marks } = this
     const removed = this.document.slice(from, to)
+    if (marks.length > 0) {
+      const start = this.document.offsetOf(from)
+      this.marks = marksAfterEdit(marks, start, start + removed.length, text.length)
+    }
     const end = this.document.replace(from, to, text)
     this.revision++
     this.moveTo(end)
-    return { from, to: end, text: removed, caret }
+    return { from, to: end, text: removed, caret, marks }
   }
 
   /** Drops control characters. On a single line, a final line break goes and the others become spaces. */

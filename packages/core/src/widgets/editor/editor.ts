@@ -3,8 +3,9 @@ import type { Point } from "../../cells/frame-encoder.js"
 import type { OptimizedBuffer } from "../../cells/optimized-buffer.js"
 import type { ColorInput } from "../../color/parse-color.js"
 import type { KeyEvent, PasteEvent } from "../../input/key-event.js"
+import type { TextRange } from "../../scene/selection/selection.js"
 import { boxOf, laidOutBoxOf } from "../../scene/tree/element-box.js"
-import { themeOverridesOf } from "../../scene/tree/inherited-theme.js"
+import { themeOf, themeOverridesOf } from "../../scene/tree/inherited-theme.js"
 import type { LineInfo } from "../../scene/tree/line-info.js"
 import { type MouseEvent, WHEEL_ROWS } from "../../scene/tree/mouse-event.js"
 import { COLOR, defineProps, type PropTable } from "../../scene/tree/props.js"
@@ -15,6 +16,7 @@ import { TextAttributes } from "../../text/text-attributes.js"
 import { truncate } from "../../text/truncate.js"
 import { EditModel } from "./edit-model.js"
 import { EditView, type RowAddress } from "./edit-view.js"
+import type { EditorMark } from "./marks.js"
 import { comparePositions } from "./text-document.js"
 
 export interface EditorProps {
@@ -72,6 +74,23 @@ export abstract class EditorRenderable<
     this.edit((model) => model.moveTo(model.document.positionAt(offset)))
   }
 
+  /** The caret's cell on the screen, unless it is scrolled out of view. */
+  get cursorCell(): Point | undefined {
+    const cell = this.caretCell
+    return cell && { x: this.x + cell.x, y: this.y + cell.y }
+  }
+
+  /** Offsets into {@link plainText}. Without a selection, both are the caret's. */
+  get selectedRange(): TextRange {
+    const [start, end] = this.model.selection.map((edge) => this.model.document.offsetOf(edge))
+    return { start: start!, end: end! }
+  }
+
+  /** The ranges that act as one character, in order. */
+  get marks(): readonly EditorMark[] {
+    return this.model.marks
+  }
+
   get lineCount(): number {
     return this.model.document.lineCount
   }
@@ -102,6 +121,17 @@ export abstract class EditorRenderable<
   /** Puts text at the caret, as a paste would. */
   insertText(text: string): void {
     this.edit((model) => model.insert(text))
+  }
+
+  /**
+   * Replaces a range of {@link plainText} as one undo step, and puts the caret after it. With `mark`, the new text acts
+   * as one character, and {@link marks} hands that value back.
+   */
+  replaceRange(start: number, end: number, text: string, { mark }: { readonly mark?: unknown } = {}): void {
+    const { length } = this.plainText
+    if (!(Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= length))
+      throw new RangeError(`${start} to ${end} is not a range of the text, whose length is ${length}.`)
+    this.edit((model) => model.replaceRange(start, end, text, mark))
   }
 
   /** Replaces all text. This is not an edit: it is not reported and cannot be undone. */
@@ -252,18 +282,18 @@ export abstract class EditorRenderable<
           edge.line === line ? clamp(edge.offset, start, end) : edge.line < line ? start : end,
         )
       : []
-    const cuts = [start, from ?? end, to ?? end, end]
-    for (let part = 0, column = x; part < 3; part++) {
-      if (cuts[part] === cuts[part + 1]) continue
-      const text = this.view.display(line, cuts[part]!, cuts[part + 1]!, column - x)
-      column = buffer.drawText(
-        text,
-        column,
-        y,
-        color,
-        undefined,
-        part === 1 ? TextAttributes.INVERSE : TextAttributes.NONE,
-      )
+    const { marks, document } = this.model
+    const lineStart = marks.length > 0 ? document.offsetOf({ line, offset: 0 }) : 0
+    const edges = marks.flatMap((mark) => [mark.start, mark.end].map((edge) => clamp(edge - lineStart, start, end)))
+    const cuts = [start, from ?? end, to ?? end, end, ...edges].sort((a, b) => a - b)
+    for (let part = 1, column = x; part < cuts.length; part++) {
+      const at = cuts[part - 1]!
+      if (at === cuts[part]) continue
+      const isMarked = marks.some((mark) => mark.start <= lineStart + at && lineStart + at < mark.end)
+      const isSelected = from !== undefined && at >= from && at < to!
+      const text = this.view.display(line, at, cuts[part]!, column - x)
+      const attributes = (isMarked ? TextAttributes.BOLD : 0) | (isSelected ? TextAttributes.INVERSE : 0)
+      column = buffer.drawText(text, column, y, isMarked ? themeOf(this).colors.accent : color, undefined, attributes)
     }
   }
 }

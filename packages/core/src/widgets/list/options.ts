@@ -1,3 +1,5 @@
+import { dropEscapes } from "../../text/controls.js"
+
 /** Something to choose. */
 export interface OptionDetails<Value> {
   readonly value: Value
@@ -28,7 +30,13 @@ const HEADER_MARK = "---"
 export function readOption<Value>(option: Option<Value>): OptionEntry<Value> {
   if (typeof option === "string") {
     if (option.startsWith(HEADER_MARK)) return { kind: "header", label: option.replace(/^-+/, "").trim() }
-    return { kind: "choice", value: option as Value, label: option, description: undefined, disabled: false }
+    return {
+      kind: "choice",
+      value: option as Value,
+      label: dropEscapes(option),
+      description: undefined,
+      disabled: false,
+    }
   }
   if (Object(option) !== option || !("value" in option)) {
     const given = Object(option) === option ? `an object with the keys [${Object.keys(option).join(", ")}]` : option
@@ -37,7 +45,7 @@ export function readOption<Value>(option: Option<Value>): OptionEntry<Value> {
   const { value, label, description, disabled = false } = option
   if (label === undefined && Object(value) === value)
     throw new TypeError("An option whose value is an object needs a label.")
-  return { kind: "choice", value, label: String(label ?? value), description, disabled }
+  return { kind: "choice", value, label: dropEscapes(String(label ?? value)), description, disabled }
 }
 
 export function checkOptionList(options: unknown): void {

@@ -6,6 +6,8 @@ import type { ScrollAxis } from "./scroll-axis.js"
 interface Anchor {
   readonly element: Renderable
   readonly row: number
+  /** For a text that begins above the view: which of its rows holds what was at the top. */
+  readonly topRow?: (() => number) | undefined
 }
 
 /** Keeps what a scroll box shows in its place while a layout changes the content above it. */
@@ -26,11 +28,12 @@ export class ScrollAnchor {
   hold(): void {
     const left = this.#anchors.flatMap((anchor) => {
       const top = this.#topOf(anchor.element)
-      return top === undefined ? [] : { row: anchor.row, top }
+      return top === undefined ? [] : { ...anchor, top }
     })
     // Rows that have changed places were sorted, and the view must not run after one of them.
     const isInOrder = left.every(({ top }, index) => index === 0 || top >= left[index - 1]!.top)
-    if (left[0] && isInOrder) this.#rows.moveTo(left[0].top - left[0].row)
+    const guide = left.find(({ topRow, row }) => topRow && row === left[0]!.row) ?? left[0]
+    if (guide && isInOrder) this.#rows.moveTo(guide.top + (guide.topRow?.() ?? -guide.row))
   }
 
   /** Notes what is in view now. Returns by how many rows that has moved up since the last call, as far as can be told. */
@@ -39,9 +42,16 @@ export class ScrollAnchor {
     const top = this.#middle && this.#topOf(this.#middle.element)
     const distance = top === undefined ? 0 : this.#middle!.row - (top - position)
     // At the very top, whatever is put in front should show. A stuck view follows the end.
-    this.#anchors = position === 0 || isStuck ? [] : this.#findAnchors(0, viewportSize)
+    this.#anchors = position === 0 || isStuck ? [] : this.#findAnchors(0, viewportSize).map((at) => this.#follow(at))
     ;[this.#middle] = this.#findAnchors(viewportSize >> 1, (viewportSize >> 1) + 1)
     return distance
+  }
+
+  /** While the view has not moved, the earlier place is kept. Taken anew at each width, it would drift backwards. */
+  #follow({ element, row }: Anchor): Anchor {
+    if (row >= 0 || !element.followRow) return { element, row }
+    const earlier = this.#anchors.find((anchor) => anchor.element === element)?.topRow
+    return { element, row, topRow: earlier?.() === -row ? earlier : element.followRow(-row) }
   }
 
   #findAnchors(top: number, bottom: number): Anchor[] {

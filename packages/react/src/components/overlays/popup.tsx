@@ -1,6 +1,6 @@
 import type { BoxRenderable, Floating, MouseEvent, Renderable } from "@quoin/core"
 import { LAYERS } from "@quoin/core/internal"
-import { type ReactNode, type RefObject, useState } from "react"
+import { type ReactNode, type RefObject, useMemo, useState } from "react"
 import { useListener } from "../../hooks/use-events.js"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useRenderer } from "../../hooks/use-renderer.js"
@@ -9,10 +9,11 @@ import { useTheme } from "../../theme/theme-provider.js"
 
 interface PopupProps extends ElementProps<typeof BoxRenderable> {
   state: Pick<DropdownState, "anchor" | "close">
+  /** From its parent's left edge. Defaults to -2, which puts its content under that of a control. */
+  offsetX?: number | undefined
 }
 
-/** Two cells to the left, which puts its content under that of the control. */
-const UNDER_CONTROL: Floating = { attachPoints: { parent: "left-bottom" }, offset: { x: -2 }, zIndex: LAYERS.dropdown }
+const UNDER_CONTROL: Floating = { attachPoints: { parent: "left-bottom" }, zIndex: LAYERS.dropdown }
 
 /** What lies around the control must neither scroll nor take the focus. */
 function contain(event: MouseEvent): void {
@@ -21,14 +22,15 @@ function contain(event: MouseEvent): void {
 }
 
 /** A box that floats below its parent, or above it where there is more room. A press elsewhere closes it. */
-export function Popup({ state: { anchor, close }, ...props }: PopupProps): ReactNode {
+export function Popup({ state: { anchor, close }, offsetX = -2, ...props }: PopupProps): ReactNode {
   const { colors, borderStyle } = useTheme()
+  const floating = useMemo(() => ({ ...UNDER_CONTROL, offset: { x: offsetX } }), [offsetX])
   useListener<"mouse_down", [MouseEvent]>(useRenderer(), "mouse_down", ({ target }) => {
     if (!anchor.current?.contains(target)) close()
   })
   return (
     <box
-      floating={UNDER_CONTROL}
+      floating={floating}
       border
       borderStyle={borderStyle}
       borderColor={colors.border}
