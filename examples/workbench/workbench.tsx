@@ -28,7 +28,7 @@ interface WorkbenchProps {
 export function Workbench({ registry, message }: WorkbenchProps): ReactNode {
   const renderer = useRenderer()
   const { colors, marks } = useTheme()
-  const { width } = useTerminalDimensions()
+  const { width, height } = useTerminalDimensions()
   const [saves, setSaves] = useState(0)
   const [wantsSide, setWantsSide] = useState<boolean>()
   const [showsPlugins, setShowsPlugins] = useState(false)
@@ -74,8 +74,7 @@ export function Workbench({ registry, message }: WorkbenchProps): ReactNode {
       <HelpLine paddingLeft={1} />
       {showsPlugins && (
         <Dialog title="Plugins" width={64} onClose={() => setShowsPlugins(false)}>
-          <PluginList autoFocus flexShrink={1} />
-          <HelpLine marginTop={1} flexShrink={0} />
+          <PluginList autoFocus maxHeight={Math.max(1, height - 6)} />
         </Dialog>
       )}
       <WhichKey />

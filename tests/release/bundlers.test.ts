@@ -176,6 +176,25 @@ describe("minified for production", () => {
   })
 })
 
+test.each(Object.entries(RUNTIMES))(
+  "on %s, a CommonJS package gets the React and Quoin of a bundle",
+  async (_, runtime) => {
+    const folder = mkdtempSync(join(scratch, "host-"))
+    const plugin = join(folder, "plugins", "package")
+    await esbuild(join(root, "tests/fixtures/plugins/host.tsx"), join(folder, "host.mjs"), "--format=esm")
+    mkdirSync(join(plugin, "node_modules"), { recursive: true })
+    writeFileSync(join(plugin, "package.json"), '{ "main": "main.js" }')
+    writeFileSync(join(plugin, "main.js"), 'module.exports = { id: "a", slots: { main: require("width") } }')
+    writeFileSync(
+      join(plugin, "node_modules", "width.js"),
+      'module.exports = () => require("react").useState(require("quoin/react").useRenderer().width)[0]',
+    )
+    const pty = new Pty([runtime, "host.mjs", join(folder, "plugins")], { cwd: folder, width: 200 })
+    await pty.exited
+    expect(pty.history()).toEqual(["200"])
+  },
+)
+
 test.each(Object.entries(RUNTIMES))("on %s, a plugin is told which entry point a bundle lacks", async (_, runtime) => {
   const folder = mkdtempSync(join(scratch, "host-"))
   await esbuild(join(root, "tests/fixtures/plugins/host.tsx"), join(folder, "host.mjs"), "--format=esm")

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs"
+import "@quoin/content"
 import * as Forms from "@quoin/forms"
 import * as Kit from "@quoin/react"
 import { renderApp } from "@quoin/testing"
@@ -35,6 +36,8 @@ const SUBJECTS = {
   "drag-number": [element("drag-number"), { focused: true }, "onChange"],
   scrollbar: [element("scrollbar"), { height: 5, scrollSize: 50, viewportSize: 5 }, "onChange"],
   scrollbox: [element("scrollbox"), { focused: true, height: 3, children: lines }, "onScroll"],
+  markdown: [element("markdown"), { content: "# Title" }, "!renderNode"],
+  image: [element("image"), { source: new Uint8Array(4), width: 4, height: 2 }, "onError"],
   Window: [Kit.Window, { title: "title", focused: true, children: "text" }, "onClose onBoxChange"],
   Button: [Kit.Button, { autoFocus: true, children: "Go" }, "onPress"],
   Checkbox: [Kit.Checkbox, control(false), "onChange"],

@@ -18,6 +18,7 @@ import {
   mapArray,
   mergeProps,
   onCleanup,
+  type Context as SolidContext,
   splitProps,
   untrack,
   useContext,
@@ -65,18 +66,15 @@ export type SlotProps<Slots extends object> = {
 }[keyof Slots]
 
 const RegistryContext = createContext<UntypedRegistry>()
+/** The contributions that a nested slot stands in. */
+const AroundContext = createContext<readonly object[]>([])
 
 /** Gives its registry to each `<Slot>` below that names none. */
 export function SlotProvider<Slots extends object, Context extends object>(props: {
   registry: SolidSlotRegistry<Slots, Context>
   children?: JSX.Element
 }): JSX.Element {
-  return createComponent(RegistryContext.Provider, {
-    value: props.registry as unknown as UntypedRegistry,
-    get children() {
-      return props.children
-    },
-  })
+  return provide(RegistryContext, props.registry as unknown as UntypedRegistry, () => props.children)
 }
 
 /** A place that plugins can fill. Props other than its own go to their contributions. */
@@ -115,16 +113,22 @@ function renderEntry(
   entry: SlotEntry<JSX.Element, object, object>,
   props: object,
 ): JSX.Element {
+  const around = useContext(AroundContext)
+  if (around.includes(entry))
+    throw new RangeError(`Plugin "${entry.id}" draws a slot inside its own part of that slot.`)
   trackSolidOwners()
-  return createComponent(ErrorOwnerContext.Provider, {
-    value: ownerOfEntry(entry, "solid"),
+  return provide(ErrorOwnerContext, ownerOfEntry(entry, "solid"), () =>
+    provide(RegistryContext, registry, () =>
+      provide(AroundContext, [...around, entry], () => untrack(() => entry.renderer(registry.context, props))),
+    ),
+  )
+}
+
+function provide<Value>({ Provider }: SolidContext<Value>, value: Value, render: () => JSX.Element): JSX.Element {
+  return createComponent(Provider, {
+    value,
     get children() {
-      return createComponent(RegistryContext.Provider, {
-        value: registry,
-        get children() {
-          return untrack(() => entry.renderer(registry.context, props))
-        },
-      })
+      return render()
     },
   })
 }

@@ -1,4 +1,5 @@
 import type { Cancel, Clock } from "@quoin/core"
+import { currentOwner, runCallback } from "@quoin/core/internal"
 
 interface Timer {
   readonly at: number
@@ -20,7 +21,9 @@ export class ManualClock implements Clock {
   }
 
   schedule(callback: () => void, delayMs: number): Cancel {
-    const timer = { at: this.#now + Math.max(0, delayMs), callback }
+    // A real timer runs as whoever has started it.
+    const owner = currentOwner()
+    const timer = { at: this.#now + Math.max(0, delayMs), callback: () => runCallback(owner, "async", callback) }
     this.#timers.add(timer)
     return () => void this.#timers.delete(timer)
   }

@@ -4,6 +4,8 @@ import { currentOwner, type ErrorOwner, runCallback } from "./error-sink.js"
 export interface Motion {
   /** Moves on by some milliseconds; to its end, if they are infinite. Returns whether there is more to come. */
   advance(deltaTime: number): boolean
+  /** Set if it is an element's own, and so lasts as long as that does, whoever has started it. */
+  readonly belongsToElement?: boolean
 }
 
 /** Everything that is moving in a scene. Frames keep coming only while there is something. */
@@ -23,7 +25,7 @@ export class Animator {
   }
 
   start(motion: Motion): void {
-    this.#moving.set(motion, currentOwner())
+    this.#moving.set(motion, motion.belongsToElement ? undefined : currentOwner())
     this.#requestFrame()
   }
 

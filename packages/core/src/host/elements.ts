@@ -1,3 +1,4 @@
+import { currentOwner } from "../base/error-sink.js"
 import type { RenderContext } from "../scene/tree/render-context.js"
 import type { Renderable } from "../scene/tree/renderable.js"
 import type { RenderableOptions } from "../scene/tree/renderable-options.js"
@@ -64,9 +65,19 @@ const elements = new Map<string, RenderableClass>([
   ["drag-number", DragNumberRenderable],
 ])
 
-/** Adds elements: after `extend({ gauge: GaugeRenderable })`, `<gauge>` can be rendered. */
+/** The names that plugins have added. The others are the app's. */
+const fromPlugins = new Set<string>()
+
+/** Adds elements: after `extend({ gauge: GaugeRenderable })`, `<gauge>` can be rendered. A plugin cannot replace the app's. */
 export function extend(components: Readonly<Record<string, RenderableClass>>): void {
-  for (const [name, component] of Object.entries(components)) elements.set(name, component)
+  const isPlugin = currentOwner() !== undefined
+  for (const [name, component] of Object.entries(components)) {
+    if (elements.get(name) === component) continue
+    if (!isPlugin) fromPlugins.delete(name)
+    else if (fromPlugins.has(name) || !elements.has(name)) fromPlugins.add(name)
+    else throw new Error(`The app has an element <${name}> already. Give the plugin's another name.`)
+    elements.set(name, component)
+  }
 }
 
 export function classOf(type: string): RenderableClass {

@@ -48,6 +48,7 @@ export class InlineNode {
 
   setProps(type: string, props: SpanStyle & { href?: string }): void {
     const { fg, bg, attributes = 0, href } = props
+    if (href && typeof href !== "string") throw new TypeError(`href must be a string, but got ${typeof href}.`)
     this.props = props
     this.style = {
       fg: fg ? parseColor(fg) : undefined,

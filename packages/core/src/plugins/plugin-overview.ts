@@ -2,7 +2,7 @@ import { Emitter } from "../base/emitter.js"
 import { runAs } from "../base/error-sink.js"
 import { suggest } from "../base/suggest.js"
 import type { Keymap } from "../keymap/keymap.js"
-import type { PluginKey } from "../keymap/owned-keys.js"
+import type { OwnedKeys, PluginKey } from "../keymap/owned-keys.js"
 import type { PluginErrorEvent, PluginErrors } from "./plugin-errors.js"
 import type { PluginRecord, PluginStatus } from "./plugin-record.js"
 
@@ -41,16 +41,17 @@ export const isWarning = ({ phase }: Pick<PluginErrorEvent, "phase">): boolean =
 export class PluginOverview extends Emitter<{ change: [] }> {
   /** The host's slots, if it has declared them. */
   slots: readonly string[] | undefined
-  /** The same object until something in it changes. */
-  list: readonly PluginInfo[] = []
   /** By their paths. */
   readonly files: Map<string, PendingFile> = new Map()
   readonly #keymap: Keymap
   readonly #errors: PluginErrors
   readonly #records: () => readonly PluginRecord[]
   #told = new Set<string>()
-  #described = "[]"
-  #errorsSeen: unknown
+  #list: readonly PluginInfo[] = []
+  /** What the list was made from. */
+  #listed: { readonly states: string; readonly errors: unknown } | undefined
+  #isStale = false
+  #announced = this.#list
   #unfollow: (() => void) | undefined
 
   constructor(keymap: Keymap, errors: PluginErrors, records: () => readonly PluginRecord[]) {
@@ -58,17 +59,43 @@ export class PluginOverview extends Emitter<{ change: [] }> {
     this.#keymap = keymap
     this.#errors = errors
     this.#records = records
-    this.#errorsSeen = errors.latest
   }
 
+  /** The same object until something in it changes. It is made when it is asked for. */
+  get list(): readonly PluginInfo[] {
+    if (this.#isStale) this.#describe()
+    return this.#list
+  }
+
+  invalidate(): void {
+    this.#isStale = true
+  }
+
+  /** Tells the listeners of a change, and reports the warnings that are new. */
   readonly update = (): void => {
+    this.invalidate()
     const records = this.#records()
     this.#followKeymap(records.length > 0)
+    const { warnings } = this.#inspect(records)
+    const told = this.#told
+    this.#told = new Set(warnings.map(({ message }) => message))
+    for (const { message, ...warning } of warnings) {
+      if (!told.has(message)) this.#errors.report({ ...warning, error: new Error(message) })
+    }
+    if (this.listenerCount("change") === 0 || this.list === this.#announced) return
+    this.#announced = this.list
+    this.emit("change")
+  }
+
+  #inspect(records: readonly PluginRecord[]): Pick<OwnedKeys, "keys"> & { readonly warnings: readonly Warning[] } {
     const { keys, clashes } = this.#keymap.describeOwned(new Set(records))
-    const warnings = [
-      ...clashes.map(({ id, message }): Warning => ({ pluginId: id, phase: "keymap", message })),
-      ...this.#findUnknownSlots(records),
-    ]
+    const ofKeys = clashes.map(({ id, message }): Warning => ({ pluginId: id, phase: "keymap", message }))
+    return { keys, warnings: [...ofKeys, ...this.#findUnknownSlots(records)] }
+  }
+
+  #describe(): void {
+    const records = this.#records()
+    const { keys, warnings } = this.#inspect(records)
     const states = [
       ...records.map(({ id, status, halt, origin, plugin }) => ({
         ...{ id, status, reason: halt?.reason, file: origin.files?.[0] },
@@ -78,22 +105,12 @@ export class PluginOverview extends Emitter<{ change: [] }> {
       })),
       ...Array.from(this.files.values(), (file) => ({ ...file, slots: [], keys: [], warnings: [] })),
     ]
-    const described = JSON.stringify(states)
-    const told = this.#told
-    this.#told = new Set(warnings.map(({ message }) => message))
-    if (described !== this.#described || this.#errors.latest !== this.#errorsSeen) {
-      this.#described = described
-      this.#errorsSeen = this.#errors.latest
-      const failures = this.#errors.latest.filter((event) => !isWarning(event))
-      this.list = states.map((state) => ({
-        ...state,
-        errors: failures.filter(({ pluginId }) => pluginId === state.id),
-      }))
-      this.emit("change")
-    }
-    for (const { message, ...warning } of warnings) {
-      if (!told.has(message)) this.#errors.report({ ...warning, error: new Error(message) })
-    }
+    const listed = { states: JSON.stringify(states), errors: this.#errors.latest }
+    this.#isStale = false
+    if (listed.states === this.#listed?.states && listed.errors === this.#listed.errors) return
+    this.#listed = listed
+    const failures = listed.errors.filter((event) => !isWarning(event))
+    this.#list = states.map((state) => ({ ...state, errors: failures.filter(({ pluginId }) => pluginId === state.id) }))
   }
 
   #followKeymap(isWanted: boolean): void {

@@ -192,6 +192,7 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
       return work()
     } finally {
       if (--this.#batchDepth === 0) {
+        this.#overview.invalidate()
         this.#changes.flush()
         this.#overview.update()
       }
@@ -222,6 +223,7 @@ export class SlotRegistry<Node, Slots extends object, Context extends object = o
   /** A failure counts against a run, and not against the version that has come after it. */
   #report(report: PluginErrorReport, run?: PluginRun): PluginErrorEvent {
     return this.batch(() => {
+      this.#overview.invalidate()
       const event = this.#errors.report(report)
       const record = this.#records.get(report.pluginId)
       const { maxFailures = 10 } = this.#options

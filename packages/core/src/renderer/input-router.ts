@@ -88,10 +88,15 @@ export class InputRouter {
 
   /** Returns the undo. */
   addWrapper(wrapper: InputWrapper): () => void {
-    this.#wrappers = [...this.#wrappers, wrapper]
-    return () => {
-      this.#wrappers = this.#wrappers.filter((other) => other !== wrapper)
+    const owner = currentOwner()
+    const added = owner ? guardWrapper(wrapper, owner) : wrapper
+    const undo = (): void => {
+      this.#wrappers = this.#wrappers.filter((other) => other !== added)
+      owner?.signal.removeEventListener("abort", undo)
     }
+    if (!owner?.signal.aborted) this.#wrappers = [...this.#wrappers, added]
+    owner?.signal.addEventListener("abort", undo)
+    return undo
   }
 
   /** Returns the undo. */
@@ -193,6 +198,20 @@ export class InputRouter {
     }
     // A key that has moved the focus has done its work, and must not also act on the element that now has it.
     return event.defaultPrevented || focus.current !== before || !this.#targets.isOpen()
+  }
+}
+
+/** The input is handled once, and as the app's, whatever a plugin's wrapper does. */
+function guardWrapper(wrapper: InputWrapper, owner: ErrorOwner): InputWrapper {
+  return (dispatch) => {
+    let isHandled = false
+    const handle = (): void => {
+      if (isHandled) return
+      isHandled = true
+      runCallback(undefined, "event", dispatch)
+    }
+    runCallback(owner, "event", () => wrapper(handle))
+    handle()
   }
 }
 

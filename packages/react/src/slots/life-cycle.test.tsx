@@ -1,14 +1,18 @@
 import { EventEmitter } from "node:events"
-import { createKeymap } from "@quoin/core"
-import { Form, TextField } from "@quoin/forms"
+import { BoxRenderable, createKeymap } from "@quoin/core"
+import { Form, TextField, useForm } from "@quoin/forms"
 import {
   createReactSlotRegistry,
   createSlot,
+  extend,
   PluginList,
   Slot,
   SlotProvider,
+  ToastProvider,
   useCommands,
   useKeyboard,
+  useRenderer,
+  useToast,
 } from "@quoin/react"
 import { renderApp, renderPlugin } from "@quoin/testing"
 import { useEffect, useState } from "react"
@@ -70,6 +74,53 @@ describe.each([
     await app.waitFor(() => errors().length > 0)
     expect([errors(), states()]).toEqual([["a async: boom"], ["a active"]])
   })
+})
+
+const onKey = (use, act) =>
+  function OnKey() {
+    const given = use()
+    useKeyboard(({ name }) => name === "f5" && act(given))
+  }
+
+test.each([
+  [
+    "a link that is no text",
+    () => (
+      <text>
+        <a href={{}}>link</a>
+      </text>
+    ),
+  ],
+  ["a toast that is no text", onKey(useToast, (toast) => toast({}))],
+  ["an element's name that is taken", onKey(useRenderer, () => extend({ text: BoxRenderable }))],
+  ["a timer on the renderer's clock", onKey(useRenderer, ({ clock }) => clock.schedule(boom, 10))],
+  ["an input wrapper", onKey(useRenderer, (renderer) => renderer.wrapInput(boom))],
+  ["a subscriber to the host's form", onKey(useForm, (form) => form.subscribe(boom))],
+  ["a layer's target", () => useCommands({ "a.run": { keys: ["f6"], run() {} } }, { target: boom })],
+  [
+    "a transition's curve",
+    function Growing() {
+      const [width, setWidth] = useState(1)
+      useKeyboard(() => setWidth(9))
+      return <box width={width} height={1} transition={{ duration: 50, ease: boom }} />
+    },
+  ],
+])("%s fails its plugin, and the host keeps its text and its focus", async (_, bar) => {
+  const { app, registry, add } = await setUp(
+    <ToastProvider>
+      <Form help={false}>
+        <TextField name="name" label="Name" />
+        <Slot name="bar" />
+      </Form>
+    </ToastProvider>,
+  )
+  await app.type("A")
+  await add({ id: "a", slots: { bar } })
+  await app.press("f5")
+  await app.advance(100)
+  await app.type("da")
+  expect(app.text()).toContain("Ada")
+  expect(registry.getPluginErrors()[0]?.pluginId).toBe("a")
 })
 
 test("a command of the host's that a plugin runs still ends the app", async () => {

@@ -1,4 +1,5 @@
 import { type BoxRenderable, type PluginInfo, type PluginStatus, stringWidth, type Theme } from "@quoin/core"
+import { ENTER_KEYS } from "@quoin/core/widget"
 import { type ReactNode, useContext, useRef, useState, useSyncExternalStore } from "react"
 import { VirtualList } from "../components/lists/virtual/virtual-list.js"
 import type { OuterProps } from "../components/props.js"
@@ -42,7 +43,14 @@ export function PluginList({ registry: given, onToggle, autoFocus, ...outer }: P
     if (wanted ? registry.enable(plugin.id) : registry.disable(plugin.id)) onToggle?.(plugin.id, wanted)
   }
   useCommands(
-    { "plugin-list.toggle": { title: "switch on or off", hint: "on/off", keys: ["space"], run: () => toggle(cursor) } },
+    {
+      "plugin-list.toggle": {
+        title: "switch on or off",
+        hint: "on/off",
+        keys: ["space", ...ENTER_KEYS],
+        run: () => toggle(cursor),
+      },
+    },
     // Above the list's own keys, which would take a space for typing or paging.
     { targetRef, priority: 1 },
   )
@@ -89,7 +97,7 @@ function PluginRow({ plugin }: { plugin: PluginInfo }): ReactNode {
   const { id, status, errors } = plugin
   const mark = isOn(plugin) ? marks.checked : marks.unchecked
   return (
-    <box flexGrow={1} flexBasis={0} aria-role="checkbox" aria-state={{ checked: isOn(plugin) }}>
+    <box aria-role="checkbox" aria-state={{ checked: isOn(plugin) }}>
       <box flexDirection="row" columnGap={1}>
         <text aria-hidden flexShrink={0} fg={isOn(plugin) ? colors.success : colors.muted}>
           {mark}

@@ -1,7 +1,9 @@
 /** @jsxImportSource @quoin/react */
 import { type CliRenderer, createCoreSlotRegistry, SlotRenderable } from "@quoin/core"
 import { createReactSlotRegistry, createSlot, type ReactPlugin, Slot } from "@quoin/react"
+import { renderPlugin } from "@quoin/testing"
 import { expectTypeOf, test } from "vitest"
+import { z } from "zod"
 
 interface Slots {
   status: { user: string }
@@ -53,4 +55,16 @@ test("so does the core's slot", () => {
   new SlotRenderable(renderer, { registry, name: "footer" })
   // @ts-expect-error: a prop has the wrong type
   new SlotRenderable(renderer, { registry, name: "status", data: { user: 1 } })
+})
+
+test("a plugin's options follow from its schema, and a test gives it the host's props", () => {
+  registry.register({
+    id: "a",
+    options: z.object({ every: z.number().default(5) }),
+    setup: (_context, _renderer, { options }) => expectTypeOf(options).toEqualTypeOf<{ every: number }>(),
+  })
+  const plugin: ReactPlugin<Slots> = { id: "a" }
+  renderPlugin(plugin, { slots: { status: { user: "Ada" } } })
+  // @ts-expect-error: a prop has the wrong type
+  renderPlugin(plugin, { slots: { status: { user: 1 } } })
 })

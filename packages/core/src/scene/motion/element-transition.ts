@@ -1,5 +1,6 @@
 import type { Motion } from "../../base/animator.js"
 import { curveOf } from "../../base/easing.js"
+import { runCallback } from "../../base/error-sink.js"
 import { type Animatable, mix } from "../../color/mix.js"
 import { RGBA } from "../../color/rgba.js"
 import type { NodeTransition, SceneNode } from "../tree/scene-node.js"
@@ -25,6 +26,7 @@ const isSide = (name: string): name is "width" | "height" => name === "width" ||
  */
 export class ElementTransition implements NodeTransition, Motion {
   options: Transition
+  readonly belongsToElement = true
   isExiting = false
   readonly #node: SceneNode
   readonly #tweens = new RunningTweens()
@@ -107,7 +109,11 @@ export class ElementTransition implements NodeTransition, Motion {
   }
 
   advance(deltaTime: number): boolean {
-    this.#tweens.advance(deltaTime, this.options, (name, value) => this.#show(name, value))
+    const hasMoved = runCallback(this.#node.errorOwner, "render", () => {
+      this.#tweens.advance(deltaTime, this.options, (name, value) => this.#show(name, value))
+      return true
+    })
+    if (!hasMoved) this.#tweens.clear()
     this.#clip()
     if (this.#tweens.size > 0) return true
     if (this.isExiting) this.#node.owner.destroyRecursively()

@@ -1,5 +1,5 @@
 import { type Clock, Emitter, systemClock } from "@quoin/core"
-import { currentOwner, type ErrorOwner } from "@quoin/core/internal"
+import { currentOwner, type ErrorOwner, runCallback } from "@quoin/core/internal"
 import type { Trigger } from "../validation/field-validation.js"
 import { NO_ISSUES } from "../validation/issue.js"
 import type { FormView } from "../validation/validator.js"
@@ -267,9 +267,10 @@ export class Store {
 
 /** As with an EventTarget, an error in the listener is uncaught, but strands neither the others nor a submit. */
 export function isolated<Args extends unknown[]>(listener: (...args: Args) => void): (...args: Args) => void {
+  const owner = currentOwner()
   return (...args) => {
     try {
-      listener(...args)
+      runCallback(owner, "event", () => listener(...args))
     } catch (error) {
       queueMicrotask(() => {
         throw error

@@ -1,6 +1,6 @@
 import type { Floating, Transition } from "@quoin/core"
-import { LAYERS } from "@quoin/core/internal"
-import { createContext, type ReactNode, useCallback, useContext, useRef, useState } from "react"
+import { isRecord, LAYERS } from "@quoin/core/internal"
+import { createContext, isValidElement, type ReactNode, useCallback, useContext, useRef, useState } from "react"
 import { useHover } from "../../hooks/use-hover.js"
 import { useInterval } from "../../hooks/use-interval.js"
 import { useTerminalDimensions } from "../../hooks/use-renderer.js"
@@ -79,6 +79,9 @@ export function ToastProvider({ children }: { children?: ReactNode }): ReactNode
   const [entries, setEntries] = useState<readonly Entry[]>([])
   const lastId = useRef(0)
   const show = useCallback<ShowToast>((message, options) => {
+    // The provider draws it, so a fault that waited until then would be the app's, whoever had asked.
+    if (isRecord(message) && !isValidElement(message))
+      throw new TypeError("A toast's message must be text, but got an object.")
     const id = ++lastId.current
     const onClose = (): void => setEntries((all) => all.filter((entry) => entry.id !== id))
     setEntries((all) => [...all, { ...options, id, message, onClose }])
