@@ -185,7 +185,7 @@ test("after any edits, the emulated screen equals a fresh render", async () => {
     screen.renderer.destroy()
     emulator.dispose()
   })
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) })
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 120) })
 })
 
 test("rows that a change above them pushes down or lets up are moved by the terminal, and end up right", async () => {

@@ -206,3 +206,11 @@ test("content that an app gathers itself flows in the same way, and its last pie
   await app.rerender(view("new", false, <text>item</text>))
   expect([await lines(), app.text().trim()]).toEqual([["a", "", "b", "", "cd", "item", "", "new"], ""])
 })
+
+test("a screen reader is given each block once", async () => {
+  const stream = createRef()
+  const app = await renderApp(<markdown-stream ref={stream} />, { screenReader: true, useAlternateScreen: false })
+  for (const piece of ["first", " half\n\n", "second"]) await app.act(() => stream.current.append(piece))
+  await app.act(() => stream.current.end())
+  expect(app.takeOutput().match(/first|second/g)).toEqual(["first", "second"])
+})

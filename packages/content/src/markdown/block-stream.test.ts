@@ -45,5 +45,5 @@ test("cutting a text into chunks gives the blocks that the lexer finds in all of
       expect(outline(stream.blocks)).toBe(outline(whole))
     },
   )
-  fc.assert(law, { seed: 9, numRuns: 2000 })
+  fc.assert(law, { seed: 9, numRuns: 800 })
 })

@@ -114,10 +114,13 @@ function linkPieces(token: Tokens.Link | Tokens.Image, context: InlineContext): 
   if (isBare) return [{ text: context.conceal ? token.text : token.raw, scope, link }]
   const [image] = token.type === "link" && token.tokens.length === 1 ? token.tokens : []
   // A badge is a picture that links somewhere. Its two addresses would bury a row of them.
-  if (context.conceal && image?.type === "image" && image.text && !misleads(image.text, address))
-    return [{ text: `[${image.text}]`, scope, link }]
-  const label = inlinePieces(token.tokens, { ...context, scope, link })
   const target = (text: string): Piece => ({ text, scope: `${context.scope} markup.link.url`, link })
+  if (context.conceal && image?.type === "image" && image.text)
+    return [
+      { text: `[${image.text}]`, scope, link },
+      ...(misleads(image.text, address) ? [target(` (${address})`)] : []),
+    ]
+  const label = inlinePieces(token.tokens, { ...context, scope, link })
   if (!context.conceal)
     return [...marker(token.type === "image" ? "![" : "[", context), ...label, target(`](${address})`)]
   if (label.length === 0) return [{ text: address, scope, link }]

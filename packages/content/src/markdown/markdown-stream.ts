@@ -60,7 +60,9 @@ export class MarkdownStreamRenderable extends Renderable {
 
   constructor(ctx: RenderContext, options: MarkdownStreamOptions = {}) {
     super(ctx, { flexShrink: 0, ...options })
-    this.#tail = new ProseRenderable(ctx, { streaming: true })
+    this.#tail = new ProseRenderable(ctx, {})
+    // A screen reader gets each block once, when it is printed.
+    this.#tail["aria-hidden"] = true
     this.add(this.#tail)
     this.content = options.content
     applyProps(this, options)

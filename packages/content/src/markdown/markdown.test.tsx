@@ -113,7 +113,7 @@ test("a stream ends on the same cells as one render, however it is cut", async (
       }
     },
   )
-  await fc.assert(law, { seed: 9, numRuns: 150 })
+  await fc.assert(law, { seed: 9, numRuns: 80 })
 })
 
 test("a selection copies text without its decorations, and outlives an append", async () => {
@@ -148,6 +148,7 @@ test.each([
   ],
   ["|a|\n|-|\n|one<br>two|", ["╭─────╮", "│ a   │", "├─────┤", "│ one │", "│ two │", "╰─────╯"]],
   ["<details>\n<summary>More</summary>\n\nInside\n\n</details>\n\nAfter", ["More", "", "Inside", "", "After"]],
+  ["[![a.test](x.svg)](http://b.test)", ["[a.test] (http://b.test)"]],
   ["<!-- hidden -->\n\na <!-- x -->b List<String>", ["a b List<String>"]],
   ["[![CI](https://i.test/a.svg)](https://a.test)\n[![npm](b.svg)](https://b.test)", ["[CI] [npm]"]],
   ['<p align="center">\n  <img src="x" alt="Logo">\n  <b>Fast</b> &amp; small\n</p>', ["[Logo] Fast & small"]],

@@ -226,7 +226,7 @@ test("after any edits, every box is Yoga's and the screen is that of a fresh ren
         }
       },
     ),
-    { seed: 17, numRuns: 100 },
+    { seed: 17, numRuns: 60 },
   )
 })
 

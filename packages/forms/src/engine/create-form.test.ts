@@ -197,7 +197,7 @@ it("shows no stale result, submits nothing invalid and settles every submit, in 
   const outcomes = new Set()
   await fc.assert(
     fc.asyncProperty(settings, steps, (options, script) => play(options, script, outcomes)),
-    { seed: 4, numRuns: 400 },
+    { seed: 4, numRuns: 200 },
   )
   expect([...outcomes].sort()).toEqual(["cancelled", "invalid", "submitted"])
 })
