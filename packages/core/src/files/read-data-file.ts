@@ -6,5 +6,7 @@ import { readTextFile } from "./read-file.js"
 export async function readDataFile(file: string, format?: "json", rules: NumberRules = {}): Promise<DataFile> {
   const text = await readTextFile(file)
   const isJson = /\.json[c5]?$/i.test(file) || (!/\.ya?ml$/i.test(file) && /^\s*([{[]|\/[/*]|$)/.test(text))
-  return format || isJson ? parseJson(text, file, rules) : (await import("./read-yaml.js")).readYaml(text, file, rules)
+  return format || isJson
+    ? parseJson(text, file, rules)
+    : (await import("./read-large-yaml.js")).readLargeYaml(text, file, rules)
 }
