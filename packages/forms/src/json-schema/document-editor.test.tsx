@@ -44,6 +44,12 @@ test("a given document is edited: a value is changed, one is removed, and a secr
   expect(onFinish).toHaveBeenCalledWith({ name: "web", token: "hunter2", other: [{}] })
 })
 
+test("a preview shows the values of an object, but not one that some branch calls secret", async () => {
+  const key = { anyOf: [{ type: "string", format: "password" }, { type: "null" }] }
+  const { app } = await start({ additionalProperties: { properties: { key } } }, { db: { host: "h", key: "hunter2" } })
+  expect(app.text()).toContain("db: { host: h, key: ******** }")
+})
+
 test("Escape leaves a level and nothing behind, and cancels only at the top", async () => {
   const { app, onCancel } = await start(SCHEMA, { name: "api" })
   await app.send("env\r")

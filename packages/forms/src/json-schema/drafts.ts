@@ -1,5 +1,6 @@
 // Every draft is rewritten as 2019-09, so that one validator and one reader serve them all, even mixed across files.
 import { isRecord } from "@quoin/core/internal"
+import { same } from "../engine/values/equality.js"
 import type { Path } from "../engine/values/path.js"
 import { hasType, type JsonType } from "./json-value.js"
 
@@ -116,6 +117,8 @@ function withModernKeywords(source: Record<string, unknown>): Record<string, unk
   }
   if (typeof source.required === "boolean") schema.required = undefined
   if (source.nullable === true && source.type !== undefined) schema.type = [source.type, "null"].flat()
+  // Generators write this for a set that has no members yet, and Ajv would refuse the whole schema.
+  if (same(source.enum, [])) Object.assign(schema, { enum: undefined, not: {} })
   schema.enumNames ??= source["x-enumNames"]
   schema.enumDescriptions ??= source.markdownEnumDescriptions
   return schema
@@ -138,25 +141,25 @@ function upgradeKeyword(keyword: string, value: unknown, context: UpgradeContext
     if (!isRecord(value)) throw errorAt([keyword], "an object")
     const entries = Object.entries(value).map(([name, part]) => {
       const isNames = keyword.startsWith("depend") && Array.isArray(part)
-      const key = keyword === "patternProperties" ? usablePattern(name, [keyword, name], context) : name
-      return [key, isNames ? { required: part } : upgrade(part, [keyword, name])]
+      if (keyword === "patternProperties" && !isUsable(name, [keyword, name], context)) return ["(?:)", true]
+      return [name, isNames ? { required: part } : upgrade(part, [keyword, name])]
     })
     return Object.fromEntries(entries)
   }
   const asserted = ASSERTIONS.get(keyword)
   if (asserted && !hasType(value, asserted)) throw errorAt([keyword], asserted)
-  if (keyword === "pattern") return usablePattern(value as string, [keyword], context)
+  if (keyword === "pattern") return isUsable(value as string, [keyword], context) ? value : undefined
   const annotated = ANNOTATIONS.get(keyword)
   return asserted || (annotated && hasType(value, annotated)) ? value : undefined
 }
 
 /** A pattern that JavaScript cannot read lets any text pass. */
-function usablePattern(pattern: string, path: Path, { warn }: UpgradeContext): string {
+function isUsable(pattern: string, path: Path, { warn }: UpgradeContext): boolean {
   try {
     toRegExp(pattern)
-    return pattern
+    return true
   } catch (error) {
     warn(path, `This pattern is not checked. ${(error as Error).message}.`)
-    return ""
+    return false
   }
 }

@@ -1,7 +1,6 @@
 // The list of what an object or an array holds and may hold.
 import type { Option } from "@quoin/core"
 import { toJsonText } from "@quoin/core/files"
-import { isRecord } from "@quoin/core/internal"
 import { partsOf, pick } from "../engine/values/path.js"
 import type { Question } from "../wizard/definition/question.js"
 import { abridge } from "./json-value.js"
@@ -30,6 +29,8 @@ interface MenuState {
 }
 
 const MAX_PREVIEW = 60
+/** More than fit in a preview. */
+const MAX_PARTS = 30
 const MAX_SUMMARY = 160
 const MAX_ROWS = 14
 const HIDDEN = "********"
@@ -80,21 +81,28 @@ export function menuOf({ label, isRequired, shape, present, value, mayRemove, is
   return { kind: "select", settings }
 }
 
-/** A value on one line. Of an object it shows the names alone, so it never shows a secret. */
-export function previewOf(shape: Shape, value: unknown): string {
+/** A value on one line, without its secrets. */
+export function previewOf(shape: Shape, value: unknown, isInner = false): string {
   if (shape.isSecret) return HIDDEN
-  if (isRecord(value))
-    return `{ ${abridge(Object.keys(value).slice(0, MAX_PREVIEW).join(", "), MAX_PREVIEW)} }`.replace("{  }", "{}")
-  if (!Array.isArray(value))
+  if (typeof value !== "object" || value === null)
     return abridge((typeof value === "string" && value.trim() && value) || toJsonText(value), MAX_PREVIEW)
-  const items = value.slice(0, MAX_PREVIEW / 2).map((item, index) => previewOf(shape.item(index), item))
-  return `[${abridge(items.join(", "), MAX_PREVIEW)}]`
+  const isList = Array.isArray(value)
+  const keys = Object.keys(isList ? value.slice(0, MAX_PARTS) : value).slice(0, MAX_PARTS)
+  if (keys.length === 0) return isList ? "[]" : "{}"
+  if (isInner) return isList ? "[…]" : "{…}"
+  const parts = keys.map((key) => {
+    const isSecret = shape.possibilities.some((one) => one.child(value, key).isSecret)
+    const text = isSecret ? HIDDEN : previewOf(shape, pick(value, [key]), true)
+    return isList ? text : `${key}: ${text}`
+  })
+  const listed = abridge(parts.join(", "), MAX_PREVIEW)
+  return isList ? `[${listed}]` : `{ ${listed} }`
 }
 
 /** What of a value may be written to a draft. */
 export function withoutSecrets(shape: Shape, value: unknown): unknown {
   if (shape.isSecret) return undefined
-  if (typeof value !== "object" || value === null) return shape.resolve(value).isSecret ? undefined : value
+  if (typeof value !== "object" || value === null) return value
   const resolved = shape.resolve(value)
   const parts = partsOf(value)
     .map(([key, part]) => [key, withoutSecrets(resolved.child(value, key), part)] as const)

@@ -94,7 +94,7 @@ export class Shape {
   }
 
   get isSecret(): boolean {
-    return this.get("writeOnly") === true || this.get("format") === "password"
+    return this.possibilities.some((one) => one.get("writeOnly") === true || one.get("format") === "password")
   }
 
   /** Whether what it allows depends on the value. */

@@ -138,6 +138,14 @@ describe("schemas", () => {
     )
   })
 
+  test("a pattern that cannot be read, or an empty enum, spoils nothing else", async () => {
+    const warnings = []
+    const schema = objectOf({ a: { enum: [] }, b: {} }, { patternProperties: { "^x(?#note)": STRING } })
+    expect(await unattended(schema, { b: 1 }, { onWarning: (message) => warnings.push(message) })).toEqual({ b: 1 })
+    expect(warnings).toEqual([expect.stringContaining("This pattern is not checked")])
+    await expect(unattended(schema, { a: 1 })).rejects.toThrow("a: Is ruled out by the schema")
+  })
+
   test("one that is only a circle is an error", async () => {
     await expect(unattended({ allOf: [{ $ref: "#" }] }, {})).rejects.toThrow("refers to itself without end")
   })
