@@ -50,7 +50,14 @@ export async function writeBundle() {
       // Left as a warning, this would ship an import that fails on the user's machine.
       report(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log)
     },
-    output: { dir: join(root, "dist"), cleanDir: true, chunkFileNames: "chunks/[name]-[hash].js" },
+    // The declarations carry the documentation. In the code, every start would have to read past it.
+    experimental: { attachDebugInfo: "none" },
+    output: {
+      dir: join(root, "dist"),
+      cleanDir: true,
+      chunkFileNames: "chunks/[name]-[hash].js",
+      comments: { jsdoc: false },
+    },
   })
   const templates = join(root, "templates")
   const filter = (/** @type {string} */ path) => path !== join(templates, "tsconfig.json")
