@@ -68,13 +68,13 @@ describe("the README's app is installed and run by", { timeout: INSTALL_LIMIT_MS
     await submitsTheForm(folder, RUNTIMES.Bun, "app.tsx")
   })
 
-  // Deno takes no tarball as a dependency.
+  // Deno takes no tarball as a dependency. Without `--quiet`, its progress bar can erase what the app has printed.
   test("Deno, from the unpacked file", async () => {
     const folder = project("deno", { quoin: manifest.version })
     execFileSync("tar", ["xzf", "quoin.tgz"], { cwd: folder })
     writeFileSync(join(folder, "deno.json"), JSON.stringify({ links: ["./package"], nodeModulesDir: "auto" }))
     await run(folder, tool("deno"), "install")
-    await submitsTheForm(folder, "env", "DENO_NO_UPDATE_CHECK=1", tool("deno"), "run", "-A", "app.tsx")
+    await submitsTheForm(folder, "env", "DENO_NO_UPDATE_CHECK=1", tool("deno"), "run", "--quiet", "-A", "app.tsx")
   })
 })
 
