@@ -16,8 +16,8 @@ describe.each(["json", "yaml"])("the limits of a file in %s", (format) => {
   }
 
   test("16 MB are read, and one byte more is refused", async () => {
-    const ofSize = (bytes) => "[1]".padEnd(bytes)
-    expect(await read(ofSize(16 * MB))).toEqual([1])
+    const ofSize = (bytes) => `["${"x".repeat(bytes - 4)}"]`
+    expect((await read(ofSize(16 * MB)))[0]).toHaveLength(16 * MB - 4)
     await expect(read(ofSize(16 * MB + 1))).rejects.toThrow("over the limit of 16 MB")
   })
 
