@@ -5,7 +5,6 @@ import {
   defineProps,
   HANDLER,
   type PrintJob,
-  type Prop,
   type PropTable,
   printQueueOf,
   themeOf,
@@ -16,7 +15,7 @@ import { reportError } from "../report-error.js"
 import { sharedPrefix } from "../shared-prefix.js"
 import { BlockStream } from "./block-stream.js"
 import { blocksBetween, finishedPart, isAfter, type PrintCursor } from "./print-cursor.js"
-import { ProseRenderable } from "./prose.js"
+import { ProseRenderable, passedOn } from "./prose.js"
 
 type Look = Pick<LookProps, "syntaxStyle" | "theme" | "fg" | "treeSitterClient" | "onError">
 
@@ -233,10 +232,6 @@ export class MarkdownStreamRenderable extends Renderable {
     page.add(prose)
     return page
   }
-}
-
-function passedOn(name: keyof Look, prop: Prop<unknown> = {}): Prop<MarkdownStreamRenderable> {
-  return { ...prop, changed: (stream, value) => stream.passOn({ [name]: value }) }
 }
 
 const applyProps = defineProps(MarkdownStreamRenderable, {

@@ -6,12 +6,12 @@ import {
   type RenderContext,
   type VNode,
 } from "@quoin/core"
-import { boxOf, COLOR, defineProps, type Prop, type PropTable } from "@quoin/core/widget"
+import { boxOf, COLOR, defineProps, type PropTable } from "@quoin/core/widget"
 import type { Token } from "marked"
 import type { LookProps } from "../document/document.js"
 import { sharedPrefix } from "../shared-prefix.js"
 import { BlockStream } from "./block-stream.js"
-import { ProseRenderable } from "./prose.js"
+import { ProseRenderable, passedOn } from "./prose.js"
 
 /** A top-level block, as the `marked` lexer gives it. */
 export type MarkdownNode = Token
@@ -148,10 +148,6 @@ export class MarkdownRenderable extends Renderable {
     this.#proses.add(prose)
     return prose
   }
-}
-
-function passedOn(name: keyof LookProps, prop: Prop<unknown> = {}): Prop<MarkdownRenderable> {
-  return { ...prop, changed: (markdown, value) => markdown.passOn({ [name]: value }) }
 }
 
 const applyProps = defineProps(MarkdownRenderable, {

@@ -1,4 +1,5 @@
 import type { RenderContext } from "@quoin/core"
+import type { Prop } from "@quoin/core/widget"
 import type { Token } from "marked"
 import { DocumentRenderable, type LookProps } from "../document/document.js"
 import { LINE_END, type Row } from "../document/row.js"
@@ -36,4 +37,9 @@ export class ProseRenderable extends DocumentRenderable {
     const rows = blockRows(this.#blocks[index]!, width, context)
     return index === 0 ? rows : [[LINE_END], ...rows]
   }
+}
+
+/** A prop that an element hands on to the prose in it. */
+export function passedOn(name: keyof LookProps, prop: Prop<unknown> = {}): Prop<{ passOn(look: LookProps): void }> {
+  return { ...prop, changed: (owner, value) => owner.passOn({ [name]: value }) }
 }

@@ -1,5 +1,5 @@
 import { type BoxRenderable, type Option, stringWidth, type TextareaRenderable } from "@quoin/core"
-import { clamp, ENTER_KEYS } from "@quoin/core/widget"
+import { clamp } from "@quoin/core/widget"
 import { type ReactNode, type RefObject, useLayoutEffect, useMemo, useState } from "react"
 import { useTerminalDimensions } from "../../hooks/use-renderer.js"
 import { useCommands } from "../../keymap/use-bindings.js"
@@ -97,7 +97,7 @@ function CompletionList({ editor, within, completer, start, word }: CompletionLi
     {
       "completion.take": {
         title: "complete",
-        keys: ["tab", ...ENTER_KEYS.slice(0, 1)],
+        keys: ["tab", "return"],
         run({ event }) {
           const isEnter = event?.name !== "tab"
           if (isEnter && (!choice || !takesEnter)) return false

@@ -1,6 +1,6 @@
 import type { KeyBinding, PasteEvent, TextareaAction, TextareaRenderable } from "@quoin/core"
 import { messageOf } from "@quoin/core/internal"
-import { dropControls, ENTER_KEYS } from "@quoin/core/widget"
+import { dropControls } from "@quoin/core/widget"
 import { type ReactNode, type Ref, useImperativeHandle, useRef, useState } from "react"
 import { useFocus } from "../../hooks/use-focus.js"
 import { useRenderer } from "../../hooks/use-renderer.js"
@@ -85,7 +85,7 @@ export function PromptEditor({
   }
   useCommands(
     {
-      "prompt.send": { title: "send", keys: ENTER_KEYS.slice(0, 1), run: send },
+      "prompt.send": { title: "send", keys: ["return"], run: send },
       "prompt.edit-externally": { title: "open in the editor", hint: false, keys: ["ctrl+g"], run: editExternally },
       ...readlineCommands(editor),
     },
